@@ -1,0 +1,26 @@
+// Package part is what each kind of table contributes to a report, with the helpers that sections
+// of all kinds are built with.
+package part
+
+import (
+	"dimchain/report/internal/doc"
+	"dimchain/report/record"
+)
+
+// Part is one solved table. The report puts it between the title block and the findings:
+// the verdict, Lead and Conclusions on page one, then Sections.
+type Part struct {
+	// Table is the line for summaries. The report fills in the name, sheet and title block.
+	Table       record.Table
+	Verdict     doc.Banner
+	Lead        []doc.Block
+	Conclusions []string
+	Sections    []doc.Section // of Level 1
+}
+
+// The message ids of the sheets that sections go to in the annotated workbook.
+const (
+	SheetConclusions = "sheet-conclusions"
+	SheetTables      = "sheet-tables"
+	SheetCharts      = "sheet-charts"
+)
