@@ -1,0 +1,58 @@
+package linkage
+
+import (
+	"math"
+	"slices"
+)
+
+// Fault is a reason why there is no result, or a doubt about one, with the figures for its message.
+type Fault struct {
+	Code, Variant string
+	Items         []int // the bars concerned
+	Numbers       map[string]float64
+}
+
+func (f *Fault) Error() string { return f.Code + " " + f.Variant }
+
+// check refuses bars that make no linkage at any crank angle.
+func (f FourBar) check() *Fault {
+	for i, bar := range f.Bars() {
+		if least := bar.Nominal + min(bar.Lower, bar.Upper, 0); !(least > 0) || math.IsInf(bar.Nominal+bar.Upper, 0) {
+			return &Fault{Code: "linkage-bad-length", Items: []int{i}}
+		}
+	}
+	l := f.nominal()
+	longest := slices.Max(l[:])
+	if others := l.perimeter() - longest; others-longest <= l.noise() {
+		return &Fault{
+			Code: "linkage-cannot-close", Items: []int{slices.Index(l[:], longest)},
+			Numbers: map[string]float64{"longest": longest, "others": others},
+		}
+	}
+	return nil
+}
+
+// figures gives the ends of the arc for a message, rounded inwards so that both can be reached.
+func (a Arc) figures() map[string]float64 {
+	scale := 10 / min(1, a.step())
+	return map[string]float64{"from": math.Ceil(a.From*scale-1e-6) / scale, "to": math.Floor(a.To*scale+1e-6) / scale}
+}
+
+func (r *Result) doubts() []Fault {
+	var found []Fault
+	if !r.Travel.Full() {
+		found = append(found, Fault{Code: "linkage-partial-turn", Items: []int{Crank}, Numbers: r.Travel.figures()})
+	} else if r.Kind.HasChangePoint() {
+		found = append(found, Fault{Code: "linkage-change-point", Items: []int{Crank, Coupler, Rocker, Frame}})
+	}
+	switch {
+	case r.At.Error == nil:
+		found = append(found, Fault{
+			Code: "linkage-tolerance-jam", Variant: "here", Items: []int{Crank, Coupler, Rocker, Frame},
+			Numbers: map[string]float64{"angle": r.Task.CrankDeg},
+		})
+	case r.Travel.Full() && !r.SureTravel.Full():
+		found = append(found, Fault{Code: "linkage-tolerance-jam", Items: []int{Crank, Coupler, Rocker, Frame}, Numbers: r.SureTravel.figures()})
+	}
+	return found
+}
