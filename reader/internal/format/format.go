@@ -1,30 +1,43 @@
 // Package format tells a file's format by its content and reads it into sheets.
 package format
 
-import "dimchain/reader/grid"
+import (
+	"bytes"
+
+	"dimchain/reader/internal/format/archive"
+	"dimchain/reader/internal/format/book"
+	"dimchain/reader/internal/format/xlsx"
+)
 
 // Book is a file as sheets.
-type Book struct {
-	Format string // xlsx, xlsm, xls, ods, docx, html or text
-	Sheets []grid.Sheet
-	// Encoding names the code page of a text that did not declare one and is not Unicode.
-	Encoding string
-	// Embedded is true for a workbook with objects that a re-saved copy may lose.
-	Embedded bool
-}
+type Book = book.Book
 
 // Refusal says why a file is not read. The message is "finding-CODE-VARIANT" of the catalogue.
-type Refusal struct {
-	Code    string // damaged-file, unsupported-format, encrypted-file or limit-exceeded
-	Variant string
-	Sheet   string
-	Texts   map[string]string
-	Numbers map[string]float64
-}
-
-func (r *Refusal) Error() string { return r.Code + " " + r.Variant }
+type Refusal = book.Refusal
 
 // Read reads a whole file or none of it. The error is a *Refusal.
-func Read(data []byte) (Book, error) {
-	return Book{}, &Refusal{Code: "unsupported-format"}
+func Read(data []byte) (result Book, err error) {
+	defer func() {
+		if recover() != nil {
+			result, err = Book{}, book.Damaged("")
+		}
+	}()
+	if result, err = read(data); err != nil {
+		return Book{}, book.AsRefusal(err)
+	}
+	return result, nil
+}
+
+func read(data []byte) (Book, error) {
+	if err := book.FileBytes.Check(len(data)); err != nil {
+		return Book{}, err
+	}
+	if !bytes.HasPrefix(data, []byte("PK")) {
+		return Book{}, book.Unsupported("")
+	}
+	a, err := archive.Open(data)
+	if err != nil {
+		return Book{}, err
+	}
+	return xlsx.Read(a, "xl/workbook.xml")
 }
