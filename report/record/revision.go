@@ -16,5 +16,7 @@ type Month struct {
 	Files    int            `json:"files"`
 	Chains   int            `json:"chains"`
 	Verdicts map[string]int `json:"verdicts"`
-	Outputs  []string       `json:"outputs"`
+	// Unsolved counts the files and tables that could not be solved. They are not among Chains.
+	Unsolved int      `json:"unsolved"`
+	Outputs  []string `json:"outputs"`
 }

@@ -2,6 +2,7 @@ package part
 
 import (
 	"math"
+	"time"
 
 	"dimchain/calc"
 	"dimchain/report/internal/doc"
@@ -55,6 +56,12 @@ func (w Writer) Deviation(x float64, decimals int) doc.Cell {
 
 // Count is a cell with a whole number.
 func (w Writer) Count(n int) doc.Cell { return figure(w.Int(n), doc.Number{Value: float64(n)}) }
+
+// Day is a cell with a date. The workbook keeps the time of day too.
+func (w Writer) Day(t time.Time) doc.Cell {
+	const unixEpoch, day = 25569, 86400
+	return figure(w.Date(t), doc.Number{Value: unixEpoch + float64(t.Unix())/day, Date: true})
+}
 
 // Share is a cell that shows 0.25 as 25.0 %.
 func (w Writer) Share(share float64) doc.Cell {
