@@ -1,0 +1,106 @@
+package pdf
+
+import "dimchain/report/internal/doc"
+
+// strip is a piece of a block that is never split between pages.
+type strip struct {
+	gap    float64 // above it, except at the top of a page
+	height float64
+	keep   bool   // on one page with the next strip
+	header *strip // drawn first where the strip starts a page
+	draw   func(top float64)
+}
+
+// flow puts strips on pages.
+type flow struct {
+	*surface
+	language     string
+	left, right  float64
+	bottom       float64
+	y            float64
+	blank        bool    // nothing but the letterhead is on the page
+	waiting      []strip // kept with a strip that has yet to come
+	afterHeading bool
+	outlineDepth int // the deepest level that the next bookmark may have
+}
+
+func newFlow(d *doc.Document) *flow {
+	s := newSurface(d)
+	f := &flow{
+		surface: s, language: d.Language,
+		left: marginLeft, right: s.pageWidth - marginRight, bottom: s.pageHeight - marginBottom,
+	}
+	f.newPage()
+	return f
+}
+
+func (f *flow) width() float64 { return f.right - f.left }
+
+// pageRoom is the height of an empty page.
+func (f *flow) pageRoom() float64 { return f.bottom - marginTop }
+
+func (f *flow) newPage() {
+	f.addPage()
+	f.y, f.blank = marginTop, true
+}
+
+// breakPage takes a waiting heading along to the new page.
+func (f *flow) breakPage() {
+	if !f.blank {
+		f.newPage()
+	}
+}
+
+func (f *flow) put(s strip) {
+	if f.afterHeading {
+		s.gap, f.afterHeading = min(s.gap, headingGap), false
+	}
+	f.waiting = append(f.waiting, s)
+	if !s.keep {
+		f.settle()
+	}
+}
+
+// settle draws the waiting strips, on one page if any page can hold them.
+func (f *flow) settle() {
+	total := 0.0
+	for _, s := range f.waiting {
+		total += s.gap + s.height
+	}
+	for i, s := range f.waiting {
+		need := s.gap + s.height
+		if i == 0 && total-s.gap <= f.pageRoom() {
+			need = total
+		}
+		if f.y > marginTop && f.y+need > f.bottom+slack {
+			f.newPage()
+			if s.header != nil {
+				f.place(*s.header)
+			}
+		}
+		f.place(s)
+	}
+	f.waiting = f.waiting[:0]
+}
+
+func (f *flow) place(s strip) {
+	if f.y > marginTop {
+		f.y += s.gap
+	}
+	s.draw(f.y)
+	f.y += s.height
+	f.blank = false
+}
+
+// figureRoom is the greatest height of a figure that shares a page with its caption and with the
+// headings that wait for it.
+func (f *flow) figureRoom(caption []doc.Text) float64 {
+	room := f.pageRoom() - blockGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
+	for _, s := range f.waiting {
+		room -= s.gap + s.height
+	}
+	return max(room, f.pageRoom()/2)
+}
+
+// holdsNext keeps a page break from leaving one of count lines or rows alone on either side.
+func holdsNext(i, count int) bool { return count > 1 && (i == 0 || i == count-2) }

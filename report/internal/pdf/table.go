@@ -1,0 +1,142 @@
+package pdf
+
+import (
+	"net/url"
+	"slices"
+
+	"dimchain/report/internal/doc"
+)
+
+const (
+	rowPadding    = 0.75 // above and below the text
+	keptRows      = 6    // a table of no more rows stays on one page
+	unbrokenLines = 12   // a row of more lines may go on over the page
+	titleLines    = 8
+)
+
+var (
+	rowRule  = pen{width: hairline, colour: lightGrey}
+	edgeRule = pen{width: thinLine, colour: grey}
+)
+
+// grid is a table whose columns are fitted.
+type grid struct {
+	*flow
+	columns []doc.Column
+	widths  []float64
+	style   style
+	header  *strip
+}
+
+func (f *flow) table(t doc.Table) {
+	count := len(t.Columns)
+	for _, row := range t.Rows {
+		count = max(count, len(row))
+	}
+	titled := slices.ContainsFunc(t.Columns, func(c doc.Column) bool { return len(c.Title) > 0 })
+	if count == 0 || !titled && len(t.Rows) == 0 {
+		return
+	}
+	g := &grid{flow: f, columns: make([]doc.Column, count), style: bodyStyle}
+	copy(g.columns, t.Columns)
+	g.style.size, g.widths = fitColumns(t, count, f.width())
+
+	top := strip{draw: func(top float64) { f.horizontal(edgeRule, f.left, f.right, top) }}
+	if titled {
+		top = g.titles()
+	}
+	g.header = &top
+	first := top
+	first.gap, first.keep = f.lead(t.Caption, style{size: 8, bold: true, colour: ink}, blockGap), len(t.Rows) > 0
+	f.put(first)
+	for i, row := range t.Rows {
+		last := i == len(t.Rows)-1
+		g.row(row, last, !last && (len(t.Rows) <= keptRows || holdsNext(i, len(t.Rows))))
+	}
+}
+
+func (g *grid) padding() float64 { return cellPadding * g.style.em() }
+
+// anchor is where the text of a column that starts at left is aligned.
+func (g *grid) anchor(column int, left float64) float64 {
+	return left + g.padding() + alignShare(g.columns[column].Align)*g.textWidth(column)
+}
+
+func (g *grid) textWidth(column int) float64 { return g.widths[column] - 2*g.padding() }
+
+func (g *grid) titles() strip {
+	st, tallest := g.style, 1
+	st.bold = true
+	titles := make([][]doc.Text, len(g.columns))
+	for i, c := range g.columns {
+		titles[i] = st.wrapAtMost(cleanText(c.Title), g.textWidth(i), titleLines)
+		tallest = max(tallest, len(titles[i]))
+	}
+	height := float64(tallest)*st.lineHeight() + 2*rowPadding + 0.4
+	return strip{height: height, draw: func(top float64) {
+		g.fillRect(rect{g.left, top, g.right, top + height}, navy.tint(0.09))
+		x := g.left
+		for i, lines := range titles {
+			g.lines(g.anchor(i, x), top+(height-float64(len(lines))*st.lineHeight())/2, lines, st, g.columns[i].Align)
+			x += g.widths[i]
+		}
+		g.horizontal(edgeRule, g.left, g.right, top)
+		g.horizontal(edgeRule, g.left, g.right, top+height)
+	}}
+}
+
+func (g *grid) cellStyle(c doc.Cell) style {
+	st := g.style
+	st.bold, st.colour = c.Bold, toneColour(c.Tone)
+	if c.Link != "" && c.Tone == doc.Neutral {
+		st.colour = toneColour(doc.Accent)
+	}
+	return st
+}
+
+// row puts one strip, or for a very tall row a strip for every few lines.
+func (g *grid) row(cells []doc.Cell, last, keep bool) {
+	wrapped, tallest := make([][]doc.Text, len(cells)), 1
+	for i, c := range cells {
+		wrapped[i] = g.cellStyle(c).wrap(cleanText(c.Text), g.textWidth(i))
+		tallest = max(tallest, len(wrapped[i]))
+	}
+	step := tallest
+	if tallest > unbrokenLines {
+		step, keep = 3, false
+	}
+	rule := rowRule
+	if last {
+		rule = edgeRule
+	}
+	for from := 0; from < tallest; from += step {
+		to := min(from+step, tallest)
+		above, below := 0.0, 0.0
+		if from == 0 {
+			above = rowPadding
+		}
+		if to == tallest {
+			below = rowPadding
+		}
+		height := above + float64(to-from)*g.style.lineHeight() + below
+		g.put(strip{height: height, keep: keep, header: g.header, draw: func(top float64) {
+			x := g.left
+			for i, lines := range wrapped {
+				lines = lines[min(from, len(lines)):min(to, len(lines))]
+				g.cell(cells[i], i, lines, rect{x, top, x + g.widths[i], top + height}, above)
+				x += g.widths[i]
+			}
+			if to == tallest {
+				g.horizontal(rule, g.left, g.right, top+height)
+			}
+		}})
+	}
+}
+
+func (g *grid) cell(c doc.Cell, column int, lines []doc.Text, r rect, above float64) {
+	g.lines(g.anchor(column, r.left), r.top+above, lines, g.cellStyle(c), g.columns[column].Align)
+	if c.Link != "" && len(lines) > 0 {
+		// url.URL escapes the path, and keeps a colon in a file's name from reading as a scheme.
+		g.file.LinkString(r.left, r.top, r.width(), r.height(), (&url.URL{Path: c.Link}).String())
+	}
+}
