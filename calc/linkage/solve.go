@@ -38,12 +38,25 @@ type Result struct {
 	// Worst is the state of the greatest rocker error. It is nil where the crank meets a dead
 	// position, within the tolerances or without them: the error grows without bound towards one.
 	Worst *State
+	// Shrink is set where the requirement fails: with every deviation multiplied by it, it holds.
+	Shrink float64
 
 	Warnings []Fault
 }
 
 // Solve analyses the linkage. The error is a *Fault.
 func Solve(task FourBar) (*Result, error) {
+	r, fault := solve(task)
+	if fault != nil {
+		return nil, fault
+	}
+	if r.Fails() {
+		r.Shrink = r.shrink()
+	}
+	return r, nil
+}
+
+func solve(task FourBar) (*Result, *Fault) {
 	if fault := task.check(); fault != nil {
 		return nil, fault
 	}
@@ -92,10 +105,39 @@ func (r *Result) Judged() *State {
 	}
 }
 
-// Allows reports whether the error is within the requirement; exactly on the limit is inside.
-func (f FourBar) Allows(errorDeg float64) bool {
+// Fails reports whether there is a requirement that is not met; exactly on the limit is inside.
+func (r *Result) Fails() bool {
 	const noise = 1e-9
-	return math.Abs(errorDeg) <= f.AllowedDeg+noise
+	judged := r.Judged()
+	return r.Task.AllowedDeg > 0 && (judged == nil || judged.Error.Reach() > r.Task.AllowedDeg+noise)
+}
+
+// shrink solves the linkage again with each factor that it tries, and gives 0 if none helps. The
+// error is nearly proportional to the deviations, so the first one is usually right.
+func (r *Result) shrink() float64 {
+	const attempts = 8
+	factor, last := 1.0, r
+	for range attempts {
+		if judged := last.Judged(); judged != nil {
+			factor *= r.Task.AllowedDeg / judged.Error.Reach()
+		} else {
+			factor /= 4
+		}
+		twoDigits := math.Pow(10, 1-math.Floor(math.Log10(factor)))
+		factor = math.Floor(factor*twoDigits) / twoDigits
+		task := r.Task
+		for _, bar := range []*Bar{&task.Crank, &task.Coupler, &task.Rocker, &task.Frame} {
+			bar.Upper, bar.Lower = factor*bar.Upper, factor*bar.Lower
+		}
+		var fault *Fault
+		if last, fault = solve(task); fault != nil {
+			return 0
+		}
+		if !last.Fails() {
+			return factor
+		}
+	}
+	return 0
 }
 
 // holds reports whether a reach includes the crank angle.
