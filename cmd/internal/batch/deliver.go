@@ -1,0 +1,178 @@
+package batch
+
+import (
+	"encoding/json"
+	"errors"
+	"hash/crc32"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"dimchain/cmd/internal/disk"
+	"dimchain/cmd/internal/journal"
+	"dimchain/cmd/internal/source"
+	"dimchain/reader"
+	"dimchain/report"
+	"dimchain/report/locale"
+	"dimchain/report/record"
+)
+
+// delivery is the writing of one input's outputs.
+type delivery struct {
+	*Session
+	job
+	rec     record.File // gains a diagnostic for each output that fails
+	written []string
+	seal    uint32
+	failed  bool
+	retry   bool
+}
+
+// deliver writes the outputs, and sees to it that none of an older revision passes for a new one.
+func (s *Session) deliver(j job, rec record.File, document *report.Document) Result {
+	d := delivery{Session: s, job: j, rec: rec}
+	for _, format := range Formats {
+		name := s.outputName(j.slot.Name, format)
+		switch {
+		case document != nil && slices.Contains(s.Formats, format) && (format != PDF || s.Job == journal.Run):
+			d.write(name, format, document)
+		case j.slot.SHA256 != "" && j.slot.SHA256 != j.sha256:
+			if err := s.folder.Remove(name); err != nil {
+				d.fail(name, errors.Join(disk.ErrInUse, err))
+			}
+		}
+	}
+	result, line := s.result(j.file, d.rec, d.written)
+	result.Retry = d.retry
+	// The journal keeps what was calculated: a locked report is no fault of the chain.
+	stored := result
+	if d.failed {
+		stored, line = s.result(j.file, rec, d.written)
+	}
+	result.store = s.storer(j, stored.Brief, line, !d.failed, d.seal)
+	return result
+}
+
+func (d *delivery) write(name string, format Format, document *report.Document) {
+	var data []byte
+	var err error
+	if format == JSON {
+		_, data = d.result(d.file, d.rec, append(slices.Clone(d.written), name))
+	} else if data, err = render(document, format); err != nil {
+		_ = d.folder.Remove(name) // the diagnostic says that there is no such report
+		d.diagnose("output-not-rendered", name, err)
+		return
+	}
+	if err := d.folder.Write(name, data); err != nil {
+		if !disk.InUse(err) {
+			_ = d.folder.Remove(name)
+		}
+		d.fail(name, err)
+		return
+	}
+	d.written = append(d.written, name)
+	d.seal = sealed(d.seal, format, data)
+	if !d.slot.Whole && d.slot.Revision != 0 {
+		_ = d.folder.Remove(name + source.NoticeSuffix)
+	}
+}
+
+// fail reports an output that the disk would not take. One that is open in another program gets a
+// note beside it, for those who never see a terminal.
+func (d *delivery) fail(name string, err error) {
+	d.retry = true
+	if !disk.InUse(err) {
+		d.diagnose("output-failed", name, err)
+		return
+	}
+	const byteOrderMark = "\ufeff" // or an old Notepad shows Cyrillic as noise
+	message := d.diagnose("output-locked", name, err)
+	_ = d.folder.Write(name+source.NoticeSuffix, []byte(byteOrderMark+message+"\r\n"))
+}
+
+func (d *delivery) diagnose(code, name string, err error) (message string) {
+	p := locale.For(d.rec.Language)
+	finding := failure(code, disk.Reason(p, err))
+	finding.Texts["file"] = path.Base(name)
+	if d.Live && disk.InUse(err) {
+		finding.Variant = "live"
+	}
+	message = p.Finding(finding)
+	d.failed = true
+	d.rec.Diagnostics = append(slices.Clip(d.rec.Diagnostics), record.Diagnostic{Severity: reader.Error, Code: code, Cells: []string{}, Message: message})
+	if d.rec.Status == record.OK {
+		d.rec.Status = record.Partial
+	}
+	return message
+}
+
+func render(document *report.Document, format Format) (data []byte, err error) {
+	defer rescue(&err)
+	if format == PDF {
+		return document.PDF()
+	}
+	return document.XLSX()
+}
+
+// sealed adds an output to a slot's checksum. Workbooks are left out: people edit them in place,
+// and that must not make us write over the edit.
+func sealed(seal uint32, format Format, data []byte) uint32 {
+	if format == XLSX {
+		return seal
+	}
+	return crc32.Update(seal, crc32.IEEETable, data)
+}
+
+// result completes a record with its outputs, and also gives it as a line of JSON.
+func (s Settings) result(file source.File, rec record.File, outputs []string) (Result, []byte) {
+	rec.File, rec.Outputs = file.Path, make([]string, len(outputs))
+	for i, name := range outputs {
+		rec.Outputs[i] = filepath.Join(s.Output, filepath.FromSlash(name))
+	}
+	line := encode(rec)
+	result := Result{Input: file, Brief: rec.Brief()}
+	result.Brief.File, result.Brief.Outputs = file.Title, outputs
+	if s.Full {
+		result.Line = line
+	}
+	return result, line
+}
+
+func encode(rec record.File) []byte {
+	var line strings.Builder
+	encoder := json.NewEncoder(&line)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(rec) // a record has nothing that JSON cannot hold: see record.Number
+	return []byte(line.String())
+}
+
+// storer gives the change to the journal that goes with the outputs just written or checked.
+func (s *Session) storer(j job, brief record.File, line []byte, whole bool, seal uint32) func(*journal.Tx) {
+	entry := journal.Entry{
+		Job: s.Job, Key: j.slot.Key, SHA256: j.sha256, Settings: s.settings,
+		Modified: j.modified, Recorded: s.Clock(), Brief: encode(brief), Record: line,
+	}
+	return func(tx *journal.Tx) {
+		if j.formerKey != "" {
+			s.follow(tx, j.formerKey, j.slot.Key)
+		}
+		tx.Fill(journal.Slot{ID: j.slot.ID, Revision: tx.Add(entry), Whole: whole, Seal: seal})
+	}
+}
+
+// follow moves a renamed file's history. In a live folder the reports under its old name go, as
+// nothing would ever bring them up to date.
+func (s *Session) follow(tx *journal.Tx, from, to string) {
+	tx.Rename(s.Job, from, to)
+	if !s.Live {
+		return
+	}
+	for _, slot := range tx.FreeAll(s.shelf, from) {
+		for _, format := range Formats {
+			if name := s.outputName(slot.Name, format); !s.isInput(name) {
+				_ = s.folder.Remove(name) // one that is open stays, and is still true of the file
+			}
+		}
+	}
+}

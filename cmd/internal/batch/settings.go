@@ -1,0 +1,85 @@
+package batch
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"time"
+
+	"dimchain/cmd/internal/journal"
+	"dimchain/cmd/internal/source"
+	"dimchain/reader"
+	"dimchain/report"
+)
+
+// Format is a kind of output, spelt as its extension.
+type Format string
+
+// The formats.
+const (
+	XLSX Format = "xlsx"
+	PDF  Format = "pdf"
+	JSON Format = "json"
+)
+
+// Formats lists them in the order of writing: JSON is last, as it tells how the others went.
+var Formats = []Format{XLSX, PDF, JSON}
+
+// Settings say what is made of the inputs, and where.
+type Settings struct {
+	Job     journal.Job
+	Output  string // the folder, as the user gave it
+	Journal string
+	Formats []Format // in the order of Formats
+
+	Style      report.Style // without Now
+	Clock      func() time.Time
+	Vocabulary *reader.Vocabulary
+	Trials     int
+	Seed       uint64
+	// Extra holds whatever else changes the outputs, such as the text of the vocabulary.
+	Extra []byte
+
+	Jobs  int  // files at a time, and cores in all
+	Force bool // redo unchanged files
+	Full  bool // give each result's JSON line
+	// Live is for a folder that people are working in: a file that vanishes or is held by its
+	// writer is put off rather than reported, and a renamed file takes its reports along.
+	Live bool
+}
+
+// fingerprint differs between settings that give different outputs for one input.
+func (s Settings) fingerprint() string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q %d %d %q %q", s.Formats, s.Style.Version, s.Style.Language, s.Style.Fallback,
+		s.Trials, s.Seed, s.Style.Template.Fingerprint(), s.Extra))
+	return fmt.Sprintf("%x", sum[:12])
+}
+
+func (s Settings) style() report.Style {
+	style := s.Style
+	style.Now = s.Clock()
+	return style
+}
+
+// outputName gives the name of one output of a slot.
+func (s Settings) outputName(slot string, format Format) string {
+	if s.Job == journal.Convert {
+		return slot + source.CleanMark + "." + string(format)
+	}
+	return slot + source.ReportMark + "." + string(format)
+}
+
+// documentFormats are the chosen formats that a document can take.
+func (s Settings) documentFormats() []Format {
+	return slices.DeleteFunc(slices.Clone(s.Formats), func(f Format) bool { return f == JSON })
+}
+
+// workers shares the cores between files and Monte Carlo. A long simulation gets them all, or
+// the last file of a batch would run on one core while the others stood idle.
+func (s Settings) workers(files int) int {
+	const longSimulation = 2_000_000
+	if s.Trials >= longSimulation {
+		return s.Jobs
+	}
+	return max(1, s.Jobs/max(1, files))
+}
