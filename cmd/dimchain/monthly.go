@@ -41,7 +41,7 @@ func newMonthly(c *terminal.Console) *cobra.Command {
 			return err
 		}
 		defer session.Close()
-		month, err := session.Monthly(day)
+		month, err := session.Monthly(day, true)
 		if err != nil {
 			return err
 		}

@@ -50,7 +50,7 @@ func newRoot(c *terminal.Console) *cobra.Command {
 	root.Flags().Bool("version", false, c.T("cli-flag-version"))
 	complete(root, "lang", "ru", "en")
 
-	root.AddCommand(newRun(c), newMonthly(c), newConvert(c), newNew(c), newFit(c), newCompletion(c))
+	root.AddCommand(newRun(c), newWatch(c), newMonthly(c), newConvert(c), newNew(c), newFit(c), newCompletion(c))
 	root.InitDefaultHelpCmd()
 	for _, command := range root.Commands() {
 		command.Short = c.T("cli-" + command.Name() + "-short")

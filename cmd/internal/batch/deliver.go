@@ -1,13 +1,13 @@
 package batch
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"hash/crc32"
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"dimchain/cmd/internal/disk"
 	"dimchain/cmd/internal/journal"
@@ -64,7 +64,7 @@ func (d *delivery) write(name string, format Format, document *report.Document) 
 		d.diagnose("output-not-rendered", name, err)
 		return
 	}
-	if err := d.folder.Write(name, data); err != nil {
+	if err := d.put(name, data, locale.For(d.rec.Language)); err != nil {
 		if !disk.InUse(err) {
 			_ = d.folder.Remove(name)
 		}
@@ -73,38 +73,47 @@ func (d *delivery) write(name string, format Format, document *report.Document) 
 	}
 	d.written = append(d.written, name)
 	d.seal = sealed(d.seal, format, data)
-	if !d.slot.Whole && d.slot.Revision != 0 {
-		_ = d.folder.Remove(name + source.NoticeSuffix)
-	}
 }
 
-// fail reports an output that the disk would not take. One that is open in another program gets a
-// note beside it, for those who never see a terminal.
-func (d *delivery) fail(name string, err error) {
-	d.retry = true
-	if !disk.InUse(err) {
-		d.diagnose("output-failed", name, err)
-		return
-	}
+// put writes an output. One that is open in another program gets a note beside it until it is
+// replaced, for those who never see a terminal.
+func (s *Session) put(name string, data []byte, p *locale.Printer) error {
 	const byteOrderMark = "\ufeff" // or an old Notepad shows Cyrillic as noise
-	message := d.diagnose("output-locked", name, err)
-	_ = d.folder.Write(name+source.NoticeSuffix, []byte(byteOrderMark+message+"\r\n"))
+	err := s.folder.Write(name, data)
+	if disk.InUse(err) {
+		_ = s.folder.Write(name+source.NoticeSuffix, []byte(byteOrderMark+s.outputFault(p, "output-locked", name, err)+"\r\n"))
+	} else {
+		_ = s.folder.Remove(name + source.NoticeSuffix)
+	}
+	return err
 }
 
-func (d *delivery) diagnose(code, name string, err error) (message string) {
-	p := locale.For(d.rec.Language)
+func (s *Session) outputFault(p *locale.Printer, code, name string, err error) string {
 	finding := failure(code, disk.Reason(p, err))
 	finding.Texts["file"] = path.Base(name)
-	if d.Live && disk.InUse(err) {
+	if s.Live && disk.InUse(err) {
 		finding.Variant = "live"
 	}
-	message = p.Finding(finding)
+	return p.Finding(finding)
+}
+
+// fail reports an output that the disk would not take.
+func (d *delivery) fail(name string, err error) {
+	d.retry = true
+	if disk.InUse(err) {
+		d.diagnose("output-locked", name, err)
+	} else {
+		d.diagnose("output-failed", name, err)
+	}
+}
+
+func (d *delivery) diagnose(code, name string, err error) {
+	message := d.outputFault(locale.For(d.rec.Language), code, name, err)
 	d.failed = true
 	d.rec.Diagnostics = append(slices.Clip(d.rec.Diagnostics), record.Diagnostic{Severity: reader.Error, Code: code, Cells: []string{}, Message: message})
 	if d.rec.Status == record.OK {
 		d.rec.Status = record.Partial
 	}
-	return message
 }
 
 func render(document *report.Document, format Format) (data []byte, err error) {
@@ -140,11 +149,11 @@ func (s Settings) result(file source.File, rec record.File, outputs []string) (R
 }
 
 func encode(rec record.File) []byte {
-	var line strings.Builder
+	var line bytes.Buffer
 	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(rec) // a record has nothing that JSON cannot hold: see record.Number
-	return []byte(line.String())
+	return line.Bytes()
 }
 
 // storer gives the change to the journal that goes with the outputs just written or checked.

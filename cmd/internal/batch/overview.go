@@ -47,14 +47,18 @@ func (s *Session) Overview(briefs []record.File) ([]string, error) {
 	return paths, s.journalFault(s.journal.Update(func(tx *journal.Tx) { tx.SetDigest(s.shelf.Folder, base, state()) }))
 }
 
-// Monthly writes the quality report for the month that holds the day.
-func (s *Session) Monthly(day time.Time) (month record.Month, err error) {
+// Monthly writes the quality report for the month that holds the day. For a month without
+// files it does so only if evenEmpty is set.
+func (s *Session) Monthly(day time.Time, evenEmpty bool) (month record.Month, err error) {
 	history, err := s.journal.History()
 	if err != nil {
 		return month, s.journalFault(err)
 	}
 	outputs, err := s.publish(s.freeName(monthlyName(day)), func() (document *report.Document) {
 		month, document = report.Monthly(day, history, s.style())
+		if month.Files == 0 && !evenEmpty {
+			return nil
+		}
 		return document
 	})
 	month.Outputs = outputs
@@ -103,11 +107,14 @@ func (s *Session) publish(base string, compose func() *report.Document) (paths [
 	defer rescue(&err)
 	paths = []string{}
 	document := compose()
+	if document == nil {
+		return paths, nil
+	}
 	for _, format := range s.documentFormats() {
 		name := base + "." + string(format)
 		data, fault := render(document, format)
 		if fault == nil {
-			fault = s.folder.Write(name, data)
+			fault = s.put(name, data, s.printer())
 		}
 		if fault != nil {
 			err = cmp.Or(err, writeFault(s.folder.Path(name), fault))

@@ -13,7 +13,6 @@ import (
 	"dimchain/cmd/internal/source"
 	"dimchain/reader"
 	"dimchain/report"
-	"dimchain/report/locale"
 	"dimchain/report/record"
 )
 
@@ -137,11 +136,7 @@ func (s Settings) unreadable(err error) reader.Finding {
 	case errors.Is(err, fs.ErrNotExist):
 		return failure("file-not-found", "")
 	}
-	language := s.Style.Language
-	if language == "" {
-		language = s.Style.Fallback
-	}
-	return failure("file-unreadable", disk.Reason(locale.For(language), err))
+	return failure("file-unreadable", disk.Reason(s.printer(), err))
 }
 
 func failure(code, reason string) reader.Finding {

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"dimchain/cmd/internal/source"
 	"dimchain/reader"
 	"dimchain/report"
+	"dimchain/report/locale"
 )
 
 // Format is a kind of output, spelt as its extension.
@@ -59,6 +61,11 @@ func (s Settings) style() report.Style {
 	style := s.Style
 	style.Now = s.Clock()
 	return style
+}
+
+// printer speaks the language of what has no table to take one from.
+func (s Settings) printer() *locale.Printer {
+	return locale.For(cmp.Or(s.Style.Language, s.Style.Fallback))
 }
 
 // outputName gives the name of one output of a slot.

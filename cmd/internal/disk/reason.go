@@ -10,9 +10,10 @@ import (
 
 // Faults that the system has no one error for.
 var (
-	ErrInUse    = errors.New("the file is in use")
-	ErrFull     = errors.New("the disk is full")
-	ErrNotAFile = errors.New("not a regular file")
+	ErrInUse      = errors.New("the file is in use")
+	ErrFull       = errors.New("the disk is full")
+	ErrNotAFolder = errors.New("not a folder")
+	ErrNotAFile   = errors.New("not a regular file")
 )
 
 // InUse reports whether another program holds the file, so that trying later may help.
@@ -29,7 +30,7 @@ func Reason(p *locale.Printer, err error) string {
 		return p.T("cli-reason-denied")
 	case errors.Is(err, fs.ErrNotExist):
 		return p.T("cli-reason-missing")
-	case errors.Is(err, syscall.ENOTDIR):
+	case errors.Is(err, ErrNotAFolder), errors.Is(err, syscall.ENOTDIR):
 		return p.T("cli-reason-not-a-folder")
 	case errors.Is(err, ErrNotAFile):
 		return p.T("cli-reason-not-a-file")

@@ -2,6 +2,7 @@
 package terminal
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -60,6 +61,9 @@ func Outcome(p *locale.Printer, file record.File) string {
 		tally := Tally{}
 		tally.Add(file)
 		text = tally.Text(p)
+	}
+	if slices.ContainsFunc(file.Tables, func(t record.Table) bool { return t.Audit != nil && t.Audit.Wrong }) {
+		text += "; " + p.T("cli-audit-wrong")
 	}
 	if file.Cached {
 		text += " " + p.T("cli-cached")
