@@ -59,14 +59,14 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("formula: %s at position %d (%q)", e.Kind, e.Position, e.Token)
 }
 
-// place is a piece of the formula's text.
+// place is a piece of the formula's text. A computed constant has none.
 type place struct {
 	position int
 	text     string
 }
 
 func (p place) error(kind Kind) *Error {
-	return &Error{Kind: kind, Position: p.position, Token: p.text}
+	return &Error{Kind: kind, Position: max(p.position, 1), Token: p.text}
 }
 
 func (p place) suggest(kind Kind, suggestion string) *Error {

@@ -36,6 +36,6 @@ func (e *enclosure) extremes(root int, fields box) Extremes {
 
 func (n node) undefined(kind Kind, at []float64) *Error {
 	fault := n.place.error(kind)
-	fault.Position, fault.At = max(fault.Position, 1), at
+	fault.At = at
 	return fault
 }

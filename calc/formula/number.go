@@ -66,7 +66,7 @@ func (s *scanner) exponent(at int) int {
 	if strings.ContainsRune("+-−", s.rune(digits)) {
 		digits++
 	}
-	if t, _, isLink := s.link(at); !digit(s.rune(digits)) || isLink && len(t.text) > 1 {
+	if t, _, isLink := s.link(at); !digit(s.rune(digits)) || isLink && len(t.text) > 1 && t.likeness < sameButCase {
 		return at
 	}
 	return s.skip(digits, digit)

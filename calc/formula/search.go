@@ -12,7 +12,7 @@ const (
 	// On a ridge of equal values it never gets there. After patience boxes it settles for this
 	// share of the formula's variation over the fields.
 	closeEnough = 1e-6
-	patience    = 300
+	patience    = 2000
 	// mostWork caps the nodes bounded in one call of Extremes at some tens of milliseconds.
 	mostWork = 1_000_000
 )

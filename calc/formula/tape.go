@@ -83,6 +83,8 @@ func (b *builder) apply(op op, x, y int, at place) int {
 	switch {
 	case op == opMultiply && x == y: // as a square it is known not to be negative
 		return b.raise(x, 2, at)
+	case (op == opMin || op == opMax) && x == y:
+		return x
 	case op == opMultiply && b.tape[x].op == opConstant:
 		x, y = y, x
 	case op == opDivide && b.tape[y].instruction == instruction{op: opConstant}:
@@ -97,7 +99,7 @@ func (b *builder) scaled(x int, factor float64) int {
 	if factor == 1 {
 		return x
 	}
-	return b.apply(opMultiply, x, b.constant(factor), place{position: max(b.tape[x].place.position, 1), text: b.tape[x].place.text})
+	return b.apply(opMultiply, x, b.constant(factor), b.tape[x].place)
 }
 
 func (b *builder) raise(x int, power float64, at place) int {
