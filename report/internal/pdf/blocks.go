@@ -10,6 +10,7 @@ import (
 
 const (
 	headingGap = 1.6
+	figureGap  = 4.0
 	captionGap = 1.0
 	itemGap    = 0.9
 )
@@ -195,6 +196,6 @@ func (f *flow) wrapCaption(caption string) []doc.Text {
 
 // figure keeps a chart or a drawing with the caption under it.
 func (f *flow) figure(height float64, caption []doc.Text, draw func(top float64)) {
-	f.put(strip{gap: blockGap, height: height, keep: len(caption) > 0, draw: draw})
+	f.put(strip{gap: figureGap, height: height, keep: len(caption) > 0, draw: draw})
 	f.passage(passage{lines: caption, style: captionStyle, x: f.left + f.width()/2, align: doc.Centre, gap: captionGap})
 }

@@ -17,11 +17,12 @@ const (
 
 // categoryNames are the labels of a category axis, fitted to their slots.
 type categoryNames struct {
-	labels []string // lines are joined by line feeds; empty for a category that is passed over
-	turned bool
-	extra  float64 // under a vertical chart: the height beyond one line
-	width  float64 // beside a horizontal chart
-	slot   float64 // the height of a category there
+	labels    []string // lines are joined by line feeds; empty for a category that is passed over
+	turned    bool
+	illegible bool    // turned, and even so cut short or passed over
+	extra     float64 // under a vertical chart: the height beyond one line
+	width     float64 // beside a horizontal chart
+	slot      float64 // the height of a category there
 }
 
 func joinLines(lines []doc.Text) string {
@@ -65,7 +66,7 @@ func namesAcross(d *chartData, length float64) categoryNames {
 		return categoryNames{labels: labels}
 	}
 	labels, _, tallest := wrapNames(d.Categories, step, tallestName, max(1, min(mostLines, int(slot/height))))
-	return categoryNames{labels: labels, turned: true, extra: max(0, tallest-height)}
+	return categoryNames{labels: labels, turned: true, illegible: step > 1 || widest > tallestName, extra: max(0, tallest-height)}
 }
 
 // namesDown gives names two lines, or one if that brings the chart onto a page of the given room.
@@ -77,10 +78,10 @@ func namesDown(d *chartData, room float64) categoryNames {
 		least = max(least, height*float64(d.sideBars))
 	}
 	labels, lines, width := wrapNames(d.Categories, 1, widestName, 2)
-	if lines > 1 && count*2*height > room && count*least <= room {
+	if lines > 1 && count*(2*height+labelGap) > room && count*least <= room {
 		labels, lines, width = wrapNames(d.Categories, 1, widestName, 1)
 	}
-	least = max(least, float64(lines)*height)
+	least = max(least, float64(lines)*(height+labelGap)-labelGap)
 	return categoryNames{labels: labels, width: width, slot: max(least, min(room/count, max(usualSlot, least+1)))}
 }
 

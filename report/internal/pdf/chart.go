@@ -31,7 +31,7 @@ type panel struct {
 }
 
 func (f *flow) chart(c doc.Chart) {
-	data, caption := newChartData(c), f.wrapCaption(c.Caption)
+	data, caption := newChartData(c, f.width()-2*axisRoom), f.wrapCaption(c.Caption)
 	p := panel{chartData: data, page: f.surface, language: f.language, to: len(c.Categories)}
 	p.legend = newLegend(data.series, f.width())
 	put := func(p panel, height float64) {
@@ -81,16 +81,12 @@ func (p *panel) axes(r rect) *plot.Plot {
 	axes.BackgroundColor = nil
 	values, arguments := &axes.Y, &axes.X
 	width, height := r.width()-2*axisRoom, r.height()-axisRoom-p.names.extra
-	xTitle, yTitle := p.XLabel, p.YLabel
 	if p.Horizontal {
 		values, arguments = arguments, values
 		width = r.width() - p.names.width - axisRoom
-		if yTitle != "" {
-			xTitle, yTitle = yTitle, xTitle
-		}
 	}
-	p.styleAxis(&axes.X, xTitle, width)
-	p.styleAxis(&axes.Y, yTitle, height)
+	p.styleAxis(&axes.X, p.acrossTitle, width)
+	p.styleAxis(&axes.Y, p.upTitle, height)
 	if p.Horizontal {
 		p.scale(values, p.valueSpan(width), width, p.wholeY, levelTickRoom)
 	} else {
@@ -107,7 +103,7 @@ func (p *panel) axes(r rect) *plot.Plot {
 func levelTickRoom(label string) float64 { return chartStyle.stringWidth(label) + 5 }
 
 func (p *panel) styleAxis(a *plot.Axis, title string, length float64) {
-	a.Label.Text = joinLines(chartStyle.wrapAtMost(plain(title), length+axisRoom, 2))
+	a.Label.Text = joinLines(chartStyle.wrapAtMost(plain(title), length+2, 2))
 	a.Label.Padding, a.Padding = plotLength(0.8), 0
 	a.Label.TextStyle.Handler, a.Tick.Label.Handler = typesetter{p.page}, typesetter{p.page}
 	a.LineStyle = draw.LineStyle{Color: grey.rgba(), Width: plotLength(thinLine)}

@@ -20,6 +20,8 @@ type chartData struct {
 	wholeY   bool
 	hasBars  bool
 	sideBars int // how many stand side by side
+
+	acrossTitle, upTitle string // of the horizontal and the vertical axis
 }
 
 // series has X and Y of one length.
@@ -49,8 +51,8 @@ func (s series) label(i int) string {
 	return ""
 }
 
-func newChartData(c doc.Chart) *chartData {
-	c.Horizontal = c.Horizontal && len(c.Categories) > 0
+// newChartData prepares a chart for a plot that is about as wide as given.
+func newChartData(c doc.Chart, width float64) *chartData {
 	d := &chartData{Chart: c, x: emptySpan(), y: emptySpan(), wholeX: true, wholeY: true}
 	bars, markers := 0, 0
 	for _, source := range c.Series {
@@ -64,9 +66,22 @@ func newChartData(c doc.Chart) *chartData {
 		d.series = append(d.series, s)
 	}
 	d.hasBars = bars > 0
+	d.orient(width)
 	d.arrangeBars()
 	d.measure()
 	return d
+}
+
+// orient lays bars on their side, asked or not, where their names could not be read under them.
+func (d *chartData) orient(width float64) {
+	asked := d.Horizontal && len(d.Categories) > 0
+	d.Horizontal = asked || d.hasBars && namesAcross(d, width).illegible &&
+		!slices.ContainsFunc(d.Rules, func(r doc.Rule) bool { return r.OnX })
+	d.acrossTitle, d.upTitle = d.XLabel, d.YLabel
+	// The lone title of a chart that was made horizontal can only be that of its values.
+	if d.Horizontal && (d.YLabel != "" || !asked) {
+		d.acrossTitle, d.upTitle = d.YLabel, d.XLabel
+	}
 }
 
 // withArguments numbers the points of a series that has categories or no X.

@@ -15,10 +15,14 @@ const (
 	smallSize   = 5.5
 )
 
+// titleShrink is how much smaller than the cells the titles may be set, to keep their words whole.
+const titleShrink = 0.85
+
 // Widths in type sizes.
 const (
 	cellPadding  = 0.55 // on each side
 	narrowestCol = 2.0
+	narrowText   = 6.0
 	longWord     = 14.0 // a longer word may be cut
 	roomyText    = 13.0
 )
@@ -83,13 +87,14 @@ func demands(t doc.Table, count int) []demand {
 	titles.bold = true
 	for i := range all {
 		d := &all[i]
+		titleWord := 0.0
 		if i < len(t.Columns) {
 			title := cleanText(t.Columns[i].Title)
-			d.words, d.title = max(d.words, titles.longestWord(title)), titles.width(title)
+			titleWord, d.title = min(titles.longestWord(title), longWord), titles.width(title)
 		}
-		d.figures = max(d.figures, narrowestCol)
-		d.words = max(d.figures, min(d.words, longWord))
-		d.roomy = max(d.words, min(d.cells, roomyText), min(d.title/3, roomyText))
+		d.figures = max(d.figures, narrowestCol, min(d.words, narrowText))
+		d.words = max(d.figures, min(d.words, longWord), titleShrink*titleWord)
+		d.roomy = max(d.words, titleWord, min(d.cells, roomyText), min(d.title/3, roomyText))
 		d.cells = max(d.cells, d.roomy)
 		d.title = max(d.title, d.cells)
 		// The height of wrapped text is least when widths go as the root of its length.
@@ -100,14 +105,17 @@ func demands(t doc.Table, count int) []demand {
 
 // fitColumns chooses the type size of a table and the widths of its columns, which add up to width.
 func fitColumns(t doc.Table, count int, width float64) (size float64, widths []float64) {
-	const figures, words, roomy = 0, 1, 2
-	var steps [6][]float64 // the demands from the tightest up, then one that is never met
+	const figures, words, roomy, spare = 0, 1, 2, 5
+	var steps [spare + 1][]float64 // the demands from the tightest up, then one that is never met
 	shares := make([]float64, count)
 	for i, d := range demands(t, count) {
 		for step, w := range [...]float64{d.figures, d.words, d.roomy, d.cells, d.title, math.Inf(1)} {
 			steps[step] = append(steps[step], w+2*cellPadding)
 		}
 		shares[i] = d.share
+	}
+	if !titled(t) {
+		copy(steps[spare], steps[spare-1][:count-1]) // in a title block, values stand close to their names
 	}
 	sizeFor := func(step int) float64 { return width / pt / sum(steps[step]) }
 	size = min(tableSize, max(sizeFor(roomy), compactSize), max(sizeFor(words), smallSize), sizeFor(figures))

@@ -8,7 +8,10 @@ import (
 
 // dataLabels prints each label at the first of its places that is free, and leaves out one that has none.
 func (p *panel) dataLabels() {
-	var taken []rect
+	if !p.labelled() {
+		return
+	}
+	taken := p.markers()
 	for _, s := range p.series {
 		for i := range min(len(s.Labels), len(s.Y)) {
 			if s.label(i) == "" || !p.shows(s, i) {
@@ -16,7 +19,8 @@ func (p *panel) dataLabels() {
 			}
 			text := chartStyle.shorten(plain(s.label(i)), longestLabel)
 			for _, r := range p.labelPlaces(s, i, chartStyle.width(text)+0.6, 1.1*chartStyle.em()) {
-				if r = p.keptInside(r); !slices.ContainsFunc(taken, r.overlaps) {
+				r = p.keptInside(r)
+				if r.top > p.area.top-labelGap && r.bottom < p.area.bottom && !slices.ContainsFunc(taken, r.overlaps) {
 					taken = append(taken, r)
 					p.page.fillRect(r, white)
 					p.page.line(r.centre().X, r.centre().Y-chartStyle.lineHeight()/2, text, chartStyle, doc.Centre)
@@ -25,6 +29,28 @@ func (p *panel) dataLabels() {
 			}
 		}
 	}
+}
+
+func (p *panel) markerRect(s series, i int) rect {
+	c, r := p.at(s.X[i], s.Y[i]), markerSize/2
+	return rect{c.X - r, c.Y - r, c.X + r, c.Y + r}
+}
+
+// markers are what a label must not hide. In a crowd of them it has no choice.
+func (p *panel) markers() []rect {
+	const crowd = 100
+	var all []rect
+	for _, s := range p.series {
+		if s.isBars() || s.Shape == doc.Line || len(s.Y) > crowd {
+			continue
+		}
+		for i := range s.Y {
+			if p.shows(s, i) {
+				all = append(all, p.markerRect(s, i))
+			}
+		}
+	}
+	return all
 }
 
 func (p *panel) keptInside(r rect) rect {
@@ -46,24 +72,21 @@ func (p *panel) labelPlaces(s series, i int, width, height float64) []rect {
 		return around(c)
 	}
 	if !s.isBars() {
-		c, r := p.at(s.X[i], s.Y[i]), markerSize/2
-		mark := rect{c.X - r, c.Y - r, c.X + r, c.Y + r}
+		mark := p.markerRect(s, i)
 		return []rect{beyond(mark, 1), beyond(mark, -1)}
 	}
 	bar, side := p.barRect(s, i), 1.0
 	if s.Y[i] < 0 {
 		side = -1
 	}
-	switch {
-	case !p.covered(s, i) && !p.labelledBelow(s, i):
-		return []rect{beyond(bar, side)}
-	case bar.width() >= width && bar.height() >= height:
-		return []rect{around(bar.centre())}
-	case !p.covered(s, i):
-		return []rect{beyond(bar, side)}
-	default:
-		return nil
+	var places []rect
+	if !p.covered(s, i) && !p.labelledBelow(s, i) {
+		places = append(places, beyond(bar, side))
 	}
+	if bar.width() >= width && bar.height() >= height {
+		places = append(places, around(bar.centre()))
+	}
+	return places
 }
 
 // covered reports whether another bar is stacked on this one.

@@ -1,7 +1,6 @@
 package pdf
 
 import (
-	"math"
 	"slices"
 
 	"dimchain/report/internal/doc"
@@ -74,13 +73,11 @@ func (s sheet) drawStroke(stroke doc.Stroke) {
 	if stroke.Width > 0 {
 		p.width = stroke.Width
 	}
-	points, length := make([]doc.Point, len(stroke.Points)), 0.0
+	points := make([]doc.Point, len(stroke.Points))
 	for i, point := range stroke.Points {
 		points[i] = s.at(point)
-		if i > 0 && finitePoint(point) && finitePoint(points[i-1]) {
-			length += distance(points[i-1], points[i])
-		}
 	}
+	length := pathLength(points)
 	if length == 0 {
 		return
 	}
@@ -98,8 +95,6 @@ func (s sheet) drawStroke(stroke doc.Stroke) {
 	}
 	s.polyline(p, points...)
 }
-
-func distance(a, b doc.Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
 
 // arrowhead draws a head at the last point, and returns the line ended inside it so that the tip stays sharp.
 func (s sheet) arrowhead(points []doc.Point, length float64, c colour) []doc.Point {

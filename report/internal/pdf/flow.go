@@ -71,6 +71,8 @@ func (f *flow) settle() {
 		need := s.gap + s.height
 		if i == 0 && total-s.gap <= f.pageRoom() {
 			need = total
+		} else if i == 0 {
+			need = f.pageRoom() / 3 // enough for headings and a start
 		}
 		if f.y > marginTop && f.y+need > f.bottom+slack {
 			f.newPage()
@@ -95,7 +97,10 @@ func (f *flow) place(s strip) {
 // figureRoom is the greatest height of a figure that shares a page with its caption and with the
 // headings that wait for it.
 func (f *flow) figureRoom(caption []doc.Text) float64 {
-	room := f.pageRoom() - blockGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
+	room := f.pageRoom() - figureGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
+	if f.blank {
+		room -= f.y - marginTop
+	}
 	for _, s := range f.waiting {
 		room -= s.gap + s.height
 	}

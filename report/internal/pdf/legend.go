@@ -6,7 +6,7 @@ const (
 	swatchWidth = 7.0
 	swatchGap   = 1.5
 	entryGap    = 5.0
-	legendRows  = 6
+	legendRows  = 12
 )
 
 // legend stands above the plot, where it can cover nothing.

@@ -36,7 +36,7 @@ func (f *flow) letterhead(d *doc.Document) error {
 // footers are written last, when the number of pages is known. gofpdf's AliasNbPages is no use: it
 // leaves the digits of the total out of the font, and cannot align them.
 func (f *flow) footers(d *doc.Document) {
-	st := style{size: 7, colour: grey}
+	st := footerStyle
 	pages, y := f.file.PageCount(), f.bottom+4
 	pattern := strings.ReplaceAll(d.PageLabel, "{pages}", strconv.Itoa(pages))
 	label := func(page int) doc.Text {

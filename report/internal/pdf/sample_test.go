@@ -116,7 +116,7 @@ func typicalReport() *doc.Document {
 	d.Title, d.Organisation, d.Footer = "Расчёт размерной цепи «Осевой зазор»", "Приборный завод", "редуктор.xlsx"
 	d.Created = time.Date(2026, 12, 21, 9, 30, 0, 0, time.UTC)
 	d.Sections = append(d.Sections,
-		doc.Section{Title: "Исходные данные", NewPage: true, Blocks: []doc.Block{fieldsDrawing(), linkTable(10)}},
+		doc.Section{Title: "Исходные данные", NewPage: true, Blocks: []doc.Block{fieldsDrawing(), linkTable(10), linkTable(10)}},
 		doc.Section{Title: "Вероятностный метод", Level: 1, Blocks: []doc.Block{doc.Paragraph{Text: doc.Plain(conclusion)}, formula, formula, formula, formula}},
 		doc.Section{Title: "Метод Монте-Карло", Level: 1, Blocks: typicalCharts()},
 		doc.Section{Title: "Допущения", Blocks: []doc.Block{

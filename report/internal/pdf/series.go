@@ -48,9 +48,9 @@ func (s series) drawBar(page *surface, r rect) {
 	}
 }
 
-// drawMarkers uses dots, hollow squares, triangles and hollow circles in turn.
+// drawMarkers uses dots, hollow squares, triangles, hollow circles, squares and diamonds in turn.
 func (s series) drawMarkers(page *surface, centres []doc.Point, size float64) {
-	const kinds = 4
+	const kinds = 6
 	c, r := s.colour(), size/2
 	if s.look%kinds == 0 {
 		page.dots(centres, size, c)
@@ -64,8 +64,13 @@ func (s series) drawMarkers(page *surface, centres []doc.Point, size float64) {
 		case 2:
 			page.polygon(c, doc.Point{X: p.X, Y: p.Y - 1.4*r},
 				doc.Point{X: p.X + 1.3*r, Y: p.Y + 0.9*r}, doc.Point{X: p.X - 1.3*r, Y: p.Y + 0.9*r})
-		default:
+		case 3:
 			page.circle(p, r, white, outline)
+		case 4:
+			page.box(rect{p.X - r, p.Y - r, p.X + r, p.Y + r}, c, outline)
+		default:
+			page.polygon(c, doc.Point{X: p.X, Y: p.Y - 1.5*r}, doc.Point{X: p.X + 1.2*r, Y: p.Y},
+				doc.Point{X: p.X, Y: p.Y + 1.5*r}, doc.Point{X: p.X - 1.2*r, Y: p.Y})
 		}
 	}
 }
@@ -96,14 +101,15 @@ func (p *panel) curve(s series) {
 			points[i] = p.at(s.X[i], s.Y[i])
 		}
 	}
-	// Markers and lines grow finer as they crowd.
+	// Markers grow finer as they crowd, and at last leave the line alone.
 	crowding := max(1, float64(len(points))/(p.area.width()/2))
 	if s.Shape != doc.Points {
-		line := s.pen()
-		if s.Shape == doc.LinePoints {
-			line.width = max(hairline, line.width/crowding)
+		line, path := s.pen(), simplify(points)
+		// A line that swings to and fro fills the plot, and would hide the rules if it stayed black.
+		if swings := pathLength(path) / p.area.width(); swings > 6 {
+			line.width, line.colour = hairline, line.colour.tint(max(0.45, min(1, 30/swings)))
 		}
-		p.page.polyline(line, simplify(points)...)
+		p.page.polyline(line, path...)
 	}
 	switch {
 	case s.Shape == doc.Line || s.Shape == doc.LinePoints && crowding > 4:

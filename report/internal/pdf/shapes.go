@@ -35,6 +35,19 @@ func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 func finitePoint(p doc.Point) bool { return finite(p.X) && finite(p.Y) }
 
+func distance(a, b doc.Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
+
+// pathLength leaves out the gaps.
+func pathLength(points []doc.Point) float64 {
+	length := 0.0
+	for i := 1; i < len(points); i++ {
+		if d := distance(points[i-1], points[i]); finite(d) {
+			length += d
+		}
+	}
+	return length
+}
+
 func (s *surface) setPen(p pen) {
 	old := s.state.pen
 	if p == old {

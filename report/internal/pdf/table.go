@@ -33,8 +33,7 @@ func (f *flow) table(t doc.Table) {
 	for _, row := range t.Rows {
 		count = max(count, len(row))
 	}
-	titled := slices.ContainsFunc(t.Columns, func(c doc.Column) bool { return len(c.Title) > 0 })
-	if count == 0 || !titled && len(t.Rows) == 0 {
+	if count == 0 || !titled(t) && len(t.Rows) == 0 {
 		return
 	}
 	g := &grid{flow: f, columns: make([]doc.Column, count), style: bodyStyle}
@@ -42,7 +41,7 @@ func (f *flow) table(t doc.Table) {
 	g.style.size, g.widths = fitColumns(t, count, f.width())
 
 	top := strip{draw: func(top float64) { f.horizontal(edgeRule, f.left, f.right, top) }}
-	if titled {
+	if titled(t) {
 		top = g.titles()
 	}
 	g.header = &top
@@ -53,6 +52,10 @@ func (f *flow) table(t doc.Table) {
 		last := i == len(t.Rows)-1
 		g.row(row, last, !last && (len(t.Rows) <= keptRows || holdsNext(i, len(t.Rows))))
 	}
+}
+
+func titled(t doc.Table) bool {
+	return slices.ContainsFunc(t.Columns, func(c doc.Column) bool { return len(c.Title) > 0 })
 }
 
 func (g *grid) padding() float64 { return cellPadding * g.style.em() }
@@ -67,6 +70,12 @@ func (g *grid) textWidth(column int) float64 { return g.widths[column] - 2*g.pad
 func (g *grid) titles() strip {
 	st, tallest := g.style, 1
 	st.bold = true
+	for i, c := range g.columns {
+		word := st.longestWord(cleanText(c.Title))
+		if size := st.size * g.textWidth(i) / word; size < st.size && size >= titleShrink*g.style.size-slack {
+			st.size = size
+		}
+	}
 	titles := make([][]doc.Text, len(g.columns))
 	for i, c := range g.columns {
 		titles[i] = st.wrapAtMost(cleanText(c.Title), g.textWidth(i), titleLines)

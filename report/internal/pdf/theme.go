@@ -41,6 +41,7 @@ var (
 	smallStyle      = style{size: 7.5, colour: grey}
 	captionStyle    = style{size: 8, colour: grey}
 	chartStyle      = style{size: 7, colour: ink}
+	footerStyle     = style{size: 7, colour: grey}
 )
 
 func toneColour(t doc.Tone) colour {

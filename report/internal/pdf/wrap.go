@@ -62,6 +62,15 @@ func skipSpaces(t doc.Text, p place) place {
 func (st style) lineEnd(t doc.Text, from place, width float64) (end, next place) {
 	used, previous := 0.0, ' '
 	end = from
+	overflows := func(here place, more float64) bool {
+		if used += more; used <= width+slack || here == from {
+			return false
+		}
+		if end == from {
+			end = here
+		}
+		return true
+	}
 	for i, start := from.run, from.offset; i < len(t); i, start = i+1, 0 {
 		text, runStyle := t[i].Text, st.of(t[i])
 		for offset, r := range text[start:] {
@@ -72,20 +81,16 @@ func (st style) lineEnd(t doc.Text, from place, width float64) (end, next place)
 			if here != from && breaksBefore(previous, text[here.offset:]) {
 				end = here
 			}
-			used += runStyle.runeWidth(r)
 			if here.offset+utf8.RuneLen(r) == len(text) {
 				used += st.stackWidth(t[i])
 			}
-			if used > width+slack && here != from {
-				if end == from {
-					end = here
-				}
+			if overflows(here, runStyle.runeWidth(r)) {
 				return end, end
 			}
 			previous = r
 		}
-		if start == len(text) {
-			used += st.stackWidth(t[i])
+		if start == len(text) && overflows(place{i, start}, st.stackWidth(t[i])) {
+			return end, end
 		}
 	}
 	return place{run: len(t)}, place{run: len(t)}
