@@ -55,6 +55,11 @@ type Spread struct {
 // Limits gives mean − half … mean + half.
 func (s Spread) Limits() Range { return Range{s.Mean - s.Half, s.Mean + s.Half} }
 
+// Times scales the quantity.
+func (s Spread) Times(factor float64) Spread {
+	return Spread{s.Mean*factor + 0, s.Half * math.Abs(factor)}
+}
+
 // noise is the difference under which two figures count as equal: far above the rounding of a
 // long sum of sizes, far below anything a shop can measure.
 const noise = 1e-10

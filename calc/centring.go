@@ -1,0 +1,83 @@
+package calc
+
+import "math"
+
+// reach gives the field of the closing link that must lie within a requirement.
+type reach func(system) Range
+
+func byMethod(probabilistic bool) reach {
+	return func(s system) Range { return s.field(probabilistic) }
+}
+
+// centringShift moves a field to the middle of the requirement, or just inside a one-sided one.
+func centringShift(required, field Range) float64 {
+	switch {
+	case required.Bounded():
+		return required.Mid() - field.Mid()
+	case field.Min < required.Min:
+		return required.Min - field.Min
+	case field.Max > required.Max:
+		return required.Max - field.Max
+	default:
+		return 0
+	}
+}
+
+// recentred moves the field of link i so that the closing link lies in the middle of the
+// requirement, to limits round enough for a drawing. It fails where the requirement still does not hold.
+func (s system) recentred(i int, required Range, field reach) (system, bool) {
+	// A sum needs one round. A formula needs more, and so does a safety factor, which scales a shift too.
+	const rounds = 30
+	l, step := s.links[i], s.stepOf(s.links[i])
+	from := func(lower float64) system { return s.withSize(i, Size{l.Nominal, lower + l.Tolerance(), lower}) }
+	lower, gain := l.Lower, 1.0
+	off := centringShift(required, field(s))
+	for round := 0; round < rounds && math.Abs(off/l.Ratio) > step/1000; round++ {
+		shift := off / l.Ratio / gain
+		lower += shift
+		next := centringShift(required, field(from(lower)))
+		if slope := (off - next) / (shift * l.Ratio); required.Bounded() && slope > 0.1 {
+			gain = slope
+		}
+		off = next
+	}
+	if math.IsNaN(off+lower) || math.IsInf(off+lower, 0) || l.Nominal > 0 && l.Nominal+lower <= 0 {
+		return s, false
+	}
+	candidates := []float64{roundTo(lower, step), floorTo(lower, step), ceilTo(lower, step), roundTo(lower, step/2), roundTo(lower, step/20)}
+	if same(candidates[3], lower) {
+		candidates[0] = candidates[3]
+	}
+	for n, candidate := range candidates {
+		if n > 0 && candidate == candidates[0] {
+			continue
+		}
+		if moved := from(candidate); required.Holds(field(moved)) {
+			return moved, true
+		}
+	}
+	return s, false
+}
+
+// balancingAmong picks the link that centres a chain: the one marked so, else the largest length.
+func (s system) balancingAmong(links []int) int {
+	rank := func(i int) float64 {
+		switch l := &s.links[i]; {
+		case l.Unknown == UnknownSize:
+			return math.Inf(1)
+		case l.Role == Balancing:
+			return math.MaxFloat64
+		case l.Angular:
+			return -1
+		default:
+			return l.Nominal
+		}
+	}
+	best := links[0]
+	for _, i := range links {
+		if rank(i) > rank(best) {
+			best = i
+		}
+	}
+	return best
+}
