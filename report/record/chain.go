@@ -112,9 +112,15 @@ type State struct {
 // Allocation holds the ways of assigning tolerances under the chain's own method.
 type Allocation struct {
 	Adopted string `json:"adopted"`
-	Equal   *Plan  `json:"equal,omitempty"`
-	Grade   *Plan  `json:"grade,omitempty"`
-	Cost    *Plan  `json:"cost,omitempty"`
+	Ways
+	OtherMethod *Ways `json:"other_method,omitempty"`
+}
+
+// Ways holds the plans that work under one method.
+type Ways struct {
+	Equal *Plan `json:"equal,omitempty"`
+	Grade *Plan `json:"grade,omitempty"`
+	Cost  *Plan `json:"cost,omitempty"`
 }
 
 // Plan is one way's sizes with the figure that defines it.
@@ -162,13 +168,15 @@ type Adjustment struct {
 
 // Selective gives the closing link in each group.
 type Selective struct {
-	Groups []Limits `json:"groups"`
+	Groups    []Limits `json:"groups"`
+	Unmatched Number   `json:"unmatched"` // the expected share of parts left without a partner
 }
 
 // Remedy is a change that makes a failing chain hold.
 type Remedy struct {
-	Kind        string     `json:"kind"`
-	Recommended bool       `json:"recommended,omitempty"`
-	Text        string     `json:"text"`
-	Links       []LinkSize `json:"links"`
+	Kind          string     `json:"kind"`
+	Recommended   bool       `json:"recommended,omitempty"`
+	Probabilistic bool       `json:"probabilistic,omitempty"` // it holds by that method only
+	Text          string     `json:"text"`
+	Links         []LinkSize `json:"links"`
 }

@@ -38,12 +38,14 @@ type File struct {
 	Chains      []Chain       `json:"chains"`
 	Linkages    []Linkage     `json:"linkages,omitempty"`
 	SpeedSeries []SpeedSeries `json:"speed_series,omitempty"`
+	// Changes says what differs from the last revision of the file.
+	Changes []string `json:"changes,omitempty"`
 }
 
 // Brief keeps what summaries, registers and monthly reports need, so that a large batch stays
 // small in memory.
 func (f File) Brief() File {
-	f.Chains, f.Linkages, f.SpeedSeries = nil, nil, nil
+	f.Chains, f.Linkages, f.SpeedSeries, f.Changes = nil, nil, nil, nil
 	return f
 }
 

@@ -36,7 +36,9 @@ type Section struct {
 	// Empty keeps it out of the workbook.
 	Sheet        string
 	WorkbookOnly bool
-	Blocks       []Block
+	// Referenced marks a section whose cells formulas refer to: no template takes it out of the workbook.
+	Referenced bool
+	Blocks     []Block
 }
 
 // Block is a Paragraph, Banner, List, Equation, Table, Chart, Drawing or Signatures.

@@ -16,6 +16,15 @@ type Part struct {
 	Lead        []doc.Block
 	Conclusions []string
 	Sections    []doc.Section // of Level 1
+	// Stale, where set, is a live cell for the workbook that says whether the words still hold.
+	Stale *doc.Cell
+}
+
+// Columns are computed cells to stand beside the user's table.
+type Columns struct {
+	Titles  []string
+	Links   [][]doc.Cell // parallel to the table's links
+	Closing []doc.Cell
 }
 
 // The message ids of the sheets that sections go to in the annotated workbook.
