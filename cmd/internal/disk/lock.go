@@ -22,11 +22,13 @@ func lock(ctx context.Context, path string, waiting func()) (unlock func(), err 
 	waiting = sync.OnceFunc(waiting)
 	// NFS gives an exclusive lock only on a file open for writing.
 	file := flock.New(path, flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
-	for {
+	for try := 0; ; try++ {
 		taken, err := file.TryLock()
 		switch {
 		case errors.Is(err, errors.ErrUnsupported), errors.Is(err, syscall.ENOLCK):
 			return func() { _ = os.Remove(path) }, nil // a share without locks still gets reports
+		case runtime.GOOS == "windows" && errors.Is(err, os.ErrPermission) && try < 4:
+			// Windows denies access to a file while its last holder is deleting it.
 		case err != nil && !isInUse(err):
 			return nil, err
 		case taken && stillNamed(file):

@@ -53,7 +53,7 @@ func (e *events) drain() {
 	}
 }
 
-func (e *events) any() bool {
+func (e *events) pending() bool {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	return e.stirred

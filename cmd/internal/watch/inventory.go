@@ -14,6 +14,7 @@ import (
 // inventory is what is known of the folder's files.
 type inventory struct {
 	list    []*entry // in the order of the scan
+	byPath  map[string]*entry
 	started time.Time
 	away    bool // the folder cannot be listed
 }
@@ -51,11 +52,8 @@ func (e *entry) see(file source.File, touched bool, now time.Time) (changed bool
 // update takes in a scan, and reports whether a file with a result has gone. Touched paths are
 // those that had events, which show a change that size and time may not.
 func (v *inventory) update(files []source.File, touched map[string]bool, now time.Time) (removed bool) {
-	known := make(map[string]*entry, len(v.list))
-	for _, e := range v.list {
-		known[e.file.Path] = e
-	}
-	v.list = v.list[:0]
+	known := v.byPath
+	v.list, v.byPath = v.list[:0], make(map[string]*entry, len(files))
 	for _, file := range files {
 		e, old := known[file.Path]
 		if !old {
@@ -63,7 +61,7 @@ func (v *inventory) update(files []source.File, touched map[string]bool, now tim
 		}
 		delete(known, file.Path)
 		e.see(file, !old || touched[file.Path], now)
-		v.list = append(v.list, e)
+		v.list, v.byPath[file.Path] = append(v.list, e), e
 	}
 	if v.started.IsZero() {
 		v.started = now
@@ -121,14 +119,10 @@ func (e *entry) arrived(now time.Time) bool {
 	return !e.see(file, false, now) && now.Sub(e.since) >= patience(file, e.grew)
 }
 
-func (v *inventory) find(file source.File) *entry {
-	return v.list[slices.IndexFunc(v.list, func(e *entry) bool { return e.file.Path == file.Path })]
-}
-
 // done takes in the result of a ready file, and reports whether it is news.
 func (v *inventory) done(result batch.Result, now time.Time) (news bool) {
 	const longestWait, toldAtTry = 3, 3
-	e := v.find(result.Input)
+	e := v.byPath[result.Input.Path]
 	retried := e.tries > 0
 	e.due, e.grew = time.Time{}, false
 	if e.tries++; result.Retry {
@@ -149,7 +143,7 @@ func (v *inventory) done(result batch.Result, now time.Time) (news bool) {
 // again has the files done once more, after a turn that the journal did not take in.
 func (v *inventory) again(files []source.File, at time.Time) {
 	for _, file := range files {
-		v.find(file).due = at
+		v.byPath[file.Path].due = at
 	}
 }
 

@@ -64,7 +64,7 @@ func (w *Watcher) Run(ctx context.Context) error {
 	for ctx.Err() == nil {
 		// A large folder is scanned less often, so that an idle watch stays cheap.
 		idle := time.Since(scanned)
-		if events.any() && idle >= cost || idle >= max(w.Scan, 10*cost) {
+		if events.pending() && idle >= cost || idle >= max(w.Scan, 10*cost) {
 			start := time.Now()
 			touched := events.take()
 			events.follow(w.scan(start, touched))
