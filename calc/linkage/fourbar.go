@@ -13,6 +13,8 @@ type FourBar struct {
 	Unit     string  // of the lengths, as a symbol of calc.Unit
 	Omega    float64 // constant angular velocity of the crank, rad/s, anticlockwise
 	CrankDeg float64 // the crank angle that is reported in detail
+	// AnyAngle lets Solve choose CrankDeg: one well inside the crank's travel.
+	AnyAngle bool
 	// AllowedDeg is the permitted ± error of the rocker angle; 0 where there is no requirement.
 	AllowedDeg float64
 }

@@ -61,6 +61,9 @@ func solve(task FourBar) (*Result, *Fault) {
 		return nil, fault
 	}
 	l, b := task.nominal(), task.box()
+	if task.AnyAngle {
+		task.CrankDeg = l.reach().middle()
+	}
 	r := &Result{Task: task, Kind: l.kind(), Travel: travel(l.reach(), task.CrankDeg), Transmission: l.transmission()}
 	r.Extremes, r.Others = l.grashof()
 	m := model{l, b, b.sureReach(), task.Omega, r.Kind == Parallelogram}

@@ -127,6 +127,14 @@ func TestShrinkMakesItHold(t *testing.T) {
 	})
 }
 
+func TestAnyAngleIsOneThatCloses(t *testing.T) {
+	for l, want := range map[lengths]float64{{1, 4, 3, 4}: 90, {3, 7, 2, 4}: 135, {3, 2, 3, 4}: 45} {
+		task := fourBar(l, 0.01, 0)
+		task.AnyAngle = true
+		near(t, "crank angle", solved(t, task).At.CrankDeg, want, 0)
+	}
+}
+
 func TestFaults(t *testing.T) {
 	for name, c := range map[string]struct {
 		task FourBar

@@ -56,6 +56,11 @@ func (a Arc) step() float64 {
 	return min(1, math.Pow(10, math.Floor(math.Log10(max(a.To-a.From, 1e-6)/30))))
 }
 
+func (a Arc) middle() float64 {
+	perDegree := math.Round(1 / a.step())
+	return math.Round((a.From+a.To)/2*perDegree) / perDegree
+}
+
 // opposite is the angle between sides a and b of a triangle, or the nearest to it that exists.
 func (l lengths) opposite(a, b, c float64) float64 {
 	switch {
