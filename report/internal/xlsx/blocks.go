@@ -241,10 +241,7 @@ func (p *page) table() {
 		for j, c := range t.Columns {
 			titles[j].Text = c.Title
 		}
-		row := p.add(titles, t.slots(p.edges, func(int) look { return headerLook }))
-		if row.bound = len(t.Rows) > 0; t == p.main {
-			row.height += filterButton
-		}
+		p.add(titles, t.slots(p.edges, func(int) look { return headerLook })).bound = len(t.Rows) > 0
 	}
 	slots := t.slots(p.edges, func(j int) look { return columnLook(&t.Table, j) })
 	for i, cells := range t.Rows {

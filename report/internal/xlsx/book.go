@@ -21,6 +21,8 @@ import (
 const (
 	officeType    = "application/vnd.openxmlformats-officedocument."
 	unpackedLimit = 500 << 20
+	// creator lets a batch tell its own summary from a user's file of the same name.
+	creator = "dimchain"
 )
 
 var errLayout = errors.New("the package is not laid out as a workbook")
@@ -79,7 +81,7 @@ func create(d *doc.Document) (*book, error) {
 	file := excelize.NewFile()
 	stamp := cmp.Or(d.Created, time.Unix(0, 0)).UTC().Format(time.RFC3339)
 	err := file.SetDocProps(&excelize.DocProperties{
-		Title: d.Title, Creator: cmp.Or(d.Organisation, "dimchain"), Created: stamp, Modified: stamp,
+		Title: d.Title, Creator: creator, Created: stamp, Modified: stamp,
 	})
 	b := adopt(file)
 	b.fresh, b.stylesPart = true, b.parts.Related(b.main, "styles")

@@ -44,6 +44,7 @@ func hasHeader(t *doc.Table) bool {
 
 func columnLook(t *doc.Table, j int) look {
 	l := bodyLook
+	l.padded = true
 	if j < len(t.Columns) {
 		l.align = t.Columns[j].Align
 	}

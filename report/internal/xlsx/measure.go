@@ -11,8 +11,8 @@ const (
 	pixelsPerPoint = 96.0 / 72
 	// cellPadding is what a column needs beside its text.
 	cellPadding = 10
-	// indentWidth is one step of indentation.
-	indentWidth = 10
+	// indentWidth is what one step of indentation adds to it.
+	indentWidth = 6
 	// tallestRow is Excel's limit of 409 points.
 	tallestRow = 544
 	// slack allows for hinting, which makes text on a screen wider than its metrics say.

@@ -12,6 +12,8 @@ import (
 const (
 	portraitWidth, portraitHeight   = 678, 1007
 	landscapeWidth, landscapeHeight = 1007, 678
+	// roomyPortrait is the width to which a sheet may grow only to spare wrapping.
+	roomyPortrait = 760
 	// widestPortrait is the width past which a sheet would be shrunk too much for an upright page.
 	widestPortrait = 900
 	// widestRoomy is the width up to which a long table is given all that it asks for.
@@ -105,7 +107,7 @@ func (p *page) chooseColumns(sections []doc.Section, landscape bool) {
 	for i, t := range tables {
 		plan := measureTable(t, i == main)
 		least, whole := plan.total()
-		if width = max(width, least, min(whole, (least+whole)/2, widestPortrait)); i == main {
+		if width = max(width, least, min((least+whole)/2, roomyPortrait)); i == main {
 			p.main = plan
 			if landscape || least > widestPortrait {
 				width = max(width, min(whole, widestRoomy))

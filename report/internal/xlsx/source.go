@@ -55,11 +55,13 @@ func (r *renderer) sourceSheet(s *grid.Sheet) string {
 		if b.Raw(`<row r="`).Int(row.Index); row.Hidden {
 			b.Raw(`" hidden="1`)
 		}
+		if height := raised(standardHeight, sourceHeight(row, widths, merged)); height != "" {
+			b.Raw(`" ht="`, height)
+		}
 		b.Raw(`">`)
 		for _, c := range row.Cells {
 			if at := (grid.Address{Row: row.Index, Col: c.Col}); onSheet(at) {
-				// A cell alone in its row is a title or a note, and may run on to the right.
-				r.writeSourceCell(&b, at, c, len(row.Cells) > 1)
+				r.writeSourceCell(&b, at, c, wraps(row, at, merged))
 			}
 		}
 		b.Raw("</row>")
@@ -67,6 +69,33 @@ func (r *renderer) sourceSheet(s *grid.Sheet) string {
 	b.Raw("</sheetData>")
 	writeMerges(&b, merges)
 	return b.Raw(r.pageSetup(true), numbersAsText, "</worksheet>").String()
+}
+
+// wraps is false for a cell alone in its row: a title or a note, which may run on to the right.
+func wraps(row grid.Row, at grid.Address, merged areaSet) bool {
+	return len(row.Cells) > 1 || merged.contains(at)
+}
+
+func sourceHeight(row grid.Row, widths []float64, merged areaSet) float64 {
+	height := 0.0
+	for _, c := range row.Cells {
+		at := grid.Address{Row: row.Index, Col: c.Col}
+		if c.Kind != grid.Text || !onSheet(at) {
+			continue
+		}
+		area, found := merged.find(at)
+		if !found {
+			area = grid.Area{From: at, To: at}
+		}
+		width := 0.0
+		for _, w := range widths[c.Col-1 : min(area.To.Col, len(widths))] {
+			width += w
+		}
+		cell := sourceCell(c)
+		whole := cellHeight(&cell, look{font: bodyFont, wrap: wraps(row, at, merged)}, width)
+		height = max(height, whole/float64(area.To.Row-area.From.Row+1))
+	}
+	return height
 }
 
 func (r *renderer) writeSourceCell(b *ooxml.Buffer, at grid.Address, c grid.Cell, wrap bool) {

@@ -19,7 +19,9 @@ var sheetOrder = strings.Fields(`sheetPr dimension sheetViews sheetFormatPr cols
 
 const (
 	sheetStart = ooxml.Header + `<worksheet xmlns="` + ooxml.Spreadsheet + `" xmlns:r="` + ooxml.Relationships + `">`
-	fitToPage  = `<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`
+	// standardHeight is the points to a row that has no height of its own.
+	standardHeight = 15
+	fitToPage      = `<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`
 )
 
 // worksheet is a sheet whose cells are the user's, open for patches and marks.
@@ -192,16 +194,21 @@ func (r *renderer) patchedRow(w *worksheet, row *sheetRow, places []grid.Address
 		b.Raw(c.element.Raw)
 	}
 	e := row.element.Holding("").With("spans", "").With("r", strconv.Itoa(row.index))
-	// A row with no stated height is fitted by the spreadsheet, to the user's text as well as ours.
-	height := e.Float("ht")
-	if format := w.outline.Get("sheetFormatPr"); height == 0 && format.Bool("customHeight") {
-		height = format.Float("defaultRowHeight")
-	}
-	const tolerated = 5
-	if height > 0 && height*pixelsPerPoint < needed-tolerated {
-		e = e.With("ht", strconv.Itoa(int(min(needed, tallestRow)/pixelsPerPoint)))
+	height := cmp.Or(e.Float("ht"), w.outline.Get("sheetFormatPr").Float("defaultRowHeight"), standardHeight)
+	if taller := raised(height, needed); taller != "" {
+		e = e.With("ht", taller)
 	}
 	return e.Holding(b.String()).Raw
+}
+
+// raised spells the points that a row needs; nothing if its height in points will do. Not every
+// spreadsheet fits rows to their text on loading.
+func raised(height, pixels float64) string {
+	const tolerated = 6
+	if height*pixelsPerPoint >= pixels-tolerated {
+		return ""
+	}
+	return strconv.Itoa(int(min(pixels, tallestRow) / pixelsPerPoint))
 }
 
 // stretchDimension keeps the stated extent true, for readers that trust it.

@@ -97,22 +97,14 @@ func (w *writer) scatter(c *doc.Chart, frame Frame) {
 // fixLayout pins the plot, so that the width of a histogram's bars can be stated in points.
 func (w *writer) fixLayout(frame Frame) {
 	const left, right, top, axis, legendLine, legendEntry, legendLetter = 72, 24, 10, 52, 20, 50, 7
-	legend := 0.0
+	named, widest := 0, legendEntry
 	for _, t := range w.lines {
 		if t.Name != "" {
-			legend = max(legend, legendEntry+legendLetter*float64(ooxml.Length(t.Name)))
+			named, widest = named+1, max(widest, legendEntry+legendLetter*ooxml.Length(t.Name))
 		}
 	}
-	lines := 0
-	if legend > 0 {
-		perLine, named := max(1, int(frame.Width/legend)), 0
-		for _, t := range w.lines {
-			if t.Name != "" {
-				named++
-			}
-		}
-		lines = (named + perLine - 1) / perLine
-	}
+	perLine := max(1, int(frame.Width)/widest)
+	lines := (named + perLine - 1) / perLine
 	w.plotWidth = frame.Width - left - right
 	height := max(frame.Height-top-axis-legendLine*float64(lines), frame.Height/2)
 	w.Raw(`<c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/><c:x val="`)
@@ -144,8 +136,12 @@ func (w *writer) columns(c *doc.Chart, frame Frame) {
 		w.Raw(`<c:marker val="1"/>`)
 		w.axisIDs("lineChart")
 	}
-	w.categoryAxis(categorySide, c.XLabel, frame)
-	w.valueAxis(yAxis, xAxis, valueSide, w.y, c.YLabel)
+	categoryTitle, valueTitle := c.XLabel, c.YLabel
+	if c.Horizontal && valueTitle == "" {
+		categoryTitle, valueTitle = "", categoryTitle
+	}
+	w.categoryAxis(categorySide, categoryTitle, frame)
+	w.valueAxis(yAxis, xAxis, valueSide, w.y, valueTitle)
 }
 
 func (w *writer) barGroup(direction string) {

@@ -19,8 +19,10 @@ type plot struct {
 
 type trace struct {
 	doc.Series
-	colour colour
-	rule   bool
+	colour        colour
+	rule, outline bool
+	// hangs draws a line from each point to the bottom of the plot.
+	hangs bool
 	// fill, on a trace of the tops of histogram bars, is their width on the X axis.
 	fill float64
 }
@@ -67,7 +69,7 @@ func newPlot(c *doc.Chart) *plot {
 	}
 	rules := slices.DeleteFunc(slices.Clone(c.Rules), func(r doc.Rule) bool { return !finite(r.Value) })
 	if onCategories(c) {
-		p.placeOnCategories(c.Categories, traces, rules)
+		p.placeOnCategories(c, traces, rules)
 	} else {
 		p.placeOnScales(traces, rules)
 	}
@@ -90,8 +92,8 @@ func margin(traces []trace) float64 {
 	return 0.03
 }
 
-func (p *plot) placeOnCategories(categories []string, traces []trace, rules []doc.Rule) {
-	if p.categories = slices.Clone(categories); len(categories) == 0 {
+func (p *plot) placeOnCategories(c *doc.Chart, traces []trace, rules []doc.Rule) {
+	if p.categories = slices.Clone(c.Categories); len(c.Categories) == 0 {
 		p.categories = numberedCategories(traces)
 	}
 	count := len(p.categories)
@@ -112,14 +114,24 @@ func (p *plot) placeOnCategories(categories []string, traces []trace, rules []do
 			}
 		}
 	}
+	var posts []doc.Rule
 	for _, r := range rules {
-		if r.OnX && !p.horizontal {
-			continue // categories have no place between them for a value
+		if r.OnX && !c.Horizontal {
+			posts = append(posts, r)
+			continue
 		}
 		values.add(r.Value)
 		p.addLevel(r, count)
 	}
 	p.y = values.scale(7, margin(traces))
+	for _, r := range posts {
+		// The rule hangs from a single point, at the top of the category that its value numbers.
+		y := slices.Repeat([]float64{math.NaN()}, count)
+		y[int(min(max(math.Round(r.Value), 0), float64(count-1)))] = p.y.max
+		post := ruleTrace(r, nil, y)
+		post.hangs = true
+		p.lines = append(p.lines, post)
+	}
 }
 
 // addLevel draws a rule on the value axis. Among bars that lie on their side it becomes a bar of
@@ -130,7 +142,10 @@ func (p *plot) addLevel(r doc.Rule, count int) {
 		return
 	}
 	t := ruleTrace(r, nil, append(slices.Repeat([]float64{math.NaN()}, len(p.categories)), r.Value))
-	t.Name, p.categories = "", append(p.categories, r.Label)
+	// LibreOffice hides the wrong legend entry on such a chart, so the bar is listed if the others are.
+	if p.categories = append(p.categories, r.Label); !slices.ContainsFunc(p.bars, func(bar trace) bool { return bar.Name != "" }) {
+		t.Name = ""
+	}
 	p.bars = append(p.bars, t)
 }
 
@@ -176,6 +191,9 @@ func (p *plot) placeOnScales(traces []trace, rules []doc.Rule) {
 	}
 	p.lines = append(p.lines, curves...)
 	xMargin := 0.0
+	if slices.ContainsFunc(curves, func(t trace) bool { return t.Shape == doc.Points }) {
+		xMargin = 0.02
+	}
 	for _, r := range rules {
 		if r.OnX {
 			xs.add(r.Value)
@@ -203,7 +221,7 @@ func histogram(t trace) (fill, outline trace) {
 	}
 	fill, outline = t, t
 	fill.Name, fill.fill = "", width
-	outline.Shape, outline.Labels = doc.Line, nil
+	outline.Shape, outline.Labels, outline.outline = doc.Line, nil, true
 	outline.X, outline.Y = []float64{t.X[0] - width/2}, []float64{0}
 	for i, y := range t.Y {
 		if !finite(y) {

@@ -64,7 +64,10 @@ func (w *writer) bar(t trace) {
 func (w *writer) line(t trace) {
 	w.openSeries(t)
 	width, size := boldLine, 5
-	if t.rule || len(t.Y) >= manyPoints && t.Shape != doc.Line {
+	switch {
+	case t.outline:
+		width = hairline
+	case t.rule || len(t.Y) >= manyPoints && t.Shape != doc.Line:
 		width, size = thinLine, 2
 	}
 	if t.Shape == doc.Points || t.fill > 0 {
@@ -81,12 +84,19 @@ func (w *writer) line(t trace) {
 	}
 	w.labels(t, "t")
 	if t.fill > 0 {
-		w.Raw(`<c:errBars><c:errDir val="y"/><c:errBarType val="minus"/><c:errValType val="percentage"/><c:noEndCap val="1"/><c:val val="100"/>`)
-		width := t.fill / (w.x.max - w.x.min) * w.plotWidth * pixel
-		w.stroke(`<c:spPr>`, int(min(width, widestLine)), t.colour.area, doc.Solid).Raw(`</c:spPr></c:errBars>`)
+		barWidth := t.fill / (w.x.max - w.x.min) * w.plotWidth * pixel
+		w.drops("percentage", "100", int(min(barWidth, widestLine)), t.colour.area, doc.Solid)
+	} else if t.hangs {
+		w.drops("fixedVal", w.y.spell(w.y.max-w.y.min), width, t.colour.line, t.Dash)
 	}
 	w.values(t)
 	w.Raw(`<c:smooth val="0"/></c:ser>`)
+}
+
+// drops hangs an error bar under every point.
+func (w *writer) drops(measure, length string, width int, colour string, dash doc.Dash) {
+	w.Raw(`<c:errBars><c:errDir val="y"/><c:errBarType val="minus"/><c:errValType val="`, measure, `"/><c:noEndCap val="1"/><c:val val="`, length, `"/>`)
+	w.stroke(`<c:spPr>`, width, colour, dash).Raw(`</c:spPr></c:errBars>`)
 }
 
 func (w *writer) values(t trace) {
