@@ -7,9 +7,11 @@ import (
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/format/book"
 	"dimchain/reader/internal/format/markup"
+	"dimchain/reader/internal/format/recalc"
 )
 
 func (w *workbook) readSheet(s *markup.Scanner, _ string) {
+	w.formulas.shared = map[string]recalc.Formula{}
 	for name := range s.Children() {
 		switch name {
 		case "sheetData":
@@ -60,6 +62,8 @@ func (w *workbook) readCell(s *markup.Scanner, at grid.Address) grid.Address {
 		style       book.Style
 		kind, value string
 		cell        grid.Cell
+		formula     recalc.Formula
+		hasValue    bool
 	)
 	for name, attr := range s.Attrs() {
 		switch name {
@@ -80,10 +84,11 @@ func (w *workbook) readCell(s *markup.Scanner, at grid.Address) grid.Address {
 		switch name {
 		case "v":
 			value = s.Text()
+			hasValue = value != "" || kind == "str"
 		case "is":
-			cell = w.readString(s).In(style)
+			cell, hasValue = w.readString(s).In(style), true
 		case "f":
-			cell = book.ErrorCell("=" + s.Text())
+			formula = w.formulas.read(s, recalc.Place{Sheet: len(w.out.Ended()), Address: at})
 		}
 	}
 	if value != "" {
@@ -91,6 +96,10 @@ func (w *workbook) readCell(s *markup.Scanner, at grid.Address) grid.Address {
 		if cell, ok = w.storedValue(kind, value, style); !ok {
 			s.Fail(book.Damaged(""))
 		}
+	}
+	if formula.Row > 0 {
+		formula.Style = style
+		cell = w.formulas.cell(formula, cell, hasValue)
 	}
 	s.Fail(w.out.Add(at.Row, at.Col, cell))
 	return at

@@ -3,7 +3,7 @@
 // It streams the XML itself, because excelize cannot give a read that is whole, checked and fast:
 // its rows end early with a nil error on a damaged sheet, a bad shared-string index reads as an
 // empty cell, and runs, types and styles take a call per cell on a sheet held whole in memory.
-// excelize computes the formulas that have no stored value.
+// It does compute the formulas that have no stored value; see package recalc.
 package xlsx
 
 import (
@@ -14,6 +14,7 @@ import (
 	"dimchain/reader/internal/format/archive"
 	"dimchain/reader/internal/format/book"
 	"dimchain/reader/internal/format/markup"
+	"dimchain/reader/internal/format/recalc"
 )
 
 type sheetEntry struct {
@@ -21,23 +22,13 @@ type sheetEntry struct {
 	hidden         bool
 }
 
-// scopedName is a defined name in lower case, with its sheet counted from 0, or wholeBook.
-type scopedName struct {
-	name  string
-	sheet int
-}
-
-const wholeBook = -1
-
 type workbook struct {
-	sheets []sheetEntry
-	epoch  book.Epoch
-	names  map[scopedName]string
-	ours   book.Owned
-	// stale is set by writers that cannot calculate; some store 0 as the value of every formula.
-	stale   bool
-	styles  []book.Style
-	strings []book.String
+	sheets   []sheetEntry
+	epoch    book.Epoch
+	ours     book.Owned
+	formulas formulas
+	styles   []book.Style
+	strings  []book.String
 
 	out  book.Builder
 	text book.Text
@@ -45,7 +36,7 @@ type workbook struct {
 
 // Read reads the workbook whose main part is given.
 func Read(a *archive.Archive, main string) (book.Book, error) {
-	w := workbook{epoch: book.Epoch1900, names: map[scopedName]string{}}
+	w := workbook{epoch: book.Epoch1900, formulas: formulas{names: map[recalc.Name]string{}}}
 	relations, err := a.Relations(main)
 	if err != nil {
 		return book.Book{}, err
@@ -66,6 +57,7 @@ func Read(a *archive.Archive, main string) (book.Book, error) {
 	if err := w.readSheets(a, relations); err != nil {
 		return book.Book{}, err
 	}
+	w.formulas.compute(w.out.Ended(), w.ours)
 	result := book.Book{Format: "xlsx", Embedded: hasEmbedded(a)}
 	if archive.Target(relations, "vbaProject") != "" {
 		result.Format = "xlsm"
@@ -82,7 +74,7 @@ func (w *workbook) readWorkbook(s *markup.Scanner, _ string) {
 				w.epoch = book.Epoch1904
 			}
 		case "calcPr":
-			w.stale = markup.IsTrue(s.Attr("fullCalcOnLoad"))
+			w.formulas.stale = markup.IsTrue(s.Attr("fullCalcOnLoad"))
 		case "sheet":
 			hidden := strings.HasSuffix(s.Attr("state"), "idden") // hidden or veryHidden
 			w.sheets = append(w.sheets, sheetEntry{unescape(s.Attr("name")), s.Attr("id"), hidden})
@@ -97,19 +89,19 @@ func (w *workbook) readWorkbook(s *markup.Scanner, _ string) {
 }
 
 func (w *workbook) readName(s *markup.Scanner) {
-	name := scopedName{strings.ToLower(s.Attr("name")), wholeBook}
+	name := recalc.Name{Name: strings.ToLower(s.Attr("name")), Sheet: recalc.WholeBook}
 	if sheet, err := strconv.Atoi(s.Attr("localSheetId")); err == nil {
-		name.sheet = sheet
+		name.Sheet = sheet
 	}
 	formula := strings.TrimPrefix(unescape(s.Text()), "=")
-	w.names[name] = formula
-	if len(w.names) > book.Rows.Most {
+	w.formulas.names[name] = formula
+	if len(w.formulas.names) > book.Rows.Most {
 		s.Fail(book.Damaged(""))
 	}
 	// Where the user deleted the cells, the reference is #REF!: no area, but still the same sheet.
 	sheet, ref := book.CutSheet(formula, '!')
 	area, _ := book.ParseArea(ref)
-	w.ours.Define(name.name, sheet, area)
+	w.ours.Define(name.Name, sheet, area)
 }
 
 func (w *workbook) readSheets(a *archive.Archive, relations []archive.Relation) error {
