@@ -72,7 +72,7 @@ func (w writer) indexCells(p process) []doc.Cell {
 }
 
 func (w writer) capabilitySections(processes []process, m month) []doc.Section {
-	const mostRows = 20
+	const mostRows = 15
 	title := w.T("monthly-capability")
 	if len(processes) == 0 {
 		return nil
@@ -80,7 +80,7 @@ func (w writer) capabilitySections(processes []process, m month) []doc.Section {
 	indices := []string{">values", ">outside", ">cpk-before", ">cpk", ">shift", "rating"}
 	printed := shortTable(w, mostRows, w.columns(append([]string{"link", "chain"}, indices...)...), processes,
 		func(p process) []doc.Cell {
-			return append([]doc.Cell{part.Words(p.ID), w.chainCell(p.line)}, w.indexCells(p)...)
+			return append([]doc.Cell{part.Words(p.ID), p.chainCell()}, w.indexCells(p)...)
 		})
 	full := table(w.columns(slices.Concat([]string{"chain", "product", "drawing", "shop", "link"}, indices, []string{">cp", ">pp", ">ppk"})...),
 		processes, func(p process) []doc.Cell {

@@ -30,7 +30,7 @@ func TestMeasurementsBelongToTheirOwnDates(t *testing.T) {
 	expect(t, "last month", texts(column(d, false, "Cpk last month")), "1.60", "1.10", "—")
 	expect(t, "this month", texts(column(d, false, "Cpk")), "0.90", "1.33", "—")
 	expect(t, "ratings", texts(column(d, false, "Process")), "not capable", "capable", "not rated; few values")
-	mentions(t, wording(t, d), "Cpk under 1.33: 1 of 2; the worst is A1 in Gap (a), at 0.90. A month earlier it was 1.60.")
+	mentions(t, wording(t, d), "Cpk under 1.33: 1 of 2; the worst is A1 in “Gap” (a), at 0.90. A month earlier it was 1.60.")
 }
 
 func TestUndatedMeasurementsFollowTheirChain(t *testing.T) {
@@ -39,7 +39,7 @@ func TestUndatedMeasurementsFollowTheirChain(t *testing.T) {
 		saved("2026-11-05", file("a", measured(good("Gap"), values("", "A1", 30, 1.5), values("2026-11", "A2", 30, 1.4), values("", "A2", 2, 9)))),
 	)
 	expect(t, "this month", texts(column(d, false, "Cpk")), "1.40", "1.50")
-	mentions(t, wording(t, d), "every process capable", "Cpk fell most for A1 in Gap (a): from 1.90 to 1.50.")
+	mentions(t, wording(t, d), "every process capable", "Cpk fell most for A1 in “Gap” (a): from 1.90 to 1.50.")
 }
 
 func TestRenamedChainIsMeasuredOnce(t *testing.T) {

@@ -131,14 +131,18 @@ func (w writer) usage(t *record.Table) doc.Cell {
 }
 
 // blame names the largest contributors with their shares.
-func (w writer) blame(t *record.Table) doc.Cell {
-	const most = 3
+func (w writer) blame(t *record.Table, most int, separator string) doc.Cell {
 	names := make([]string, min(most, len(t.Blame)))
 	for i := range names {
 		names[i] = t.Blame[i].ID + "\u00a0(" + w.Percent(float64(t.Blame[i].Share), 0) + ")"
 	}
-	return part.Words(strings.Join(names, ", "))
+	return part.Words(strings.Join(names, separator))
 }
+
+// printedBlame has a link to a line, which leaves the width of the page to the columns of words.
+func (w writer) printedBlame(t *record.Table) doc.Cell { return w.blame(t, 2, "\n") }
+
+func (w writer) fullBlame(t *record.Table) doc.Cell { return w.blame(t, 3, ", ") }
 
 // headline is the main conclusion, or the fault with its place.
 func (w writer) headline(l line) string {

@@ -3,6 +3,7 @@ package overview
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"dimchain/calc"
 	"dimchain/report/internal/doc"
@@ -77,7 +78,7 @@ func fails(e *entry) bool { return e != nil && e.table.Verdict == calc.Fail }
 
 // changeSections lists the three kinds of change: cut short for print, in full for the workbook.
 func (w writer) changeSections(c changes, m month) []doc.Section {
-	const mostRows = 20
+	const mostRows = 15
 	var sections []doc.Section
 	for _, list := range []struct {
 		name  string
@@ -94,14 +95,14 @@ func (w writer) changeSections(c changes, m month) []doc.Section {
 		title := w.T("monthly-"+list.name, "n", w.Int(len(list.items)))
 		printed := shortTable(w, mostRows, w.columns("chain", "required", "computed", ">usage", "blame", "history"), list.items,
 			func(one change) []doc.Cell {
-				return slices.Concat([]doc.Cell{w.chainCell(one.line)}, w.comparison(one.table),
-					[]doc.Cell{w.blame(one.table), part.Words(list.note(one))})
+				return slices.Concat([]doc.Cell{one.chainCell()}, w.comparison(one.table),
+					[]doc.Cell{w.printedBlame(one.table), part.Words(list.note(one))})
 			})
 		full := table(w.columns("chain", "product", "drawing", "shop", ">required-min", ">required-max", ">computed-min",
 			">computed-max", "unit", ">usage", "blame", "history"), list.items,
 			func(one change) []doc.Cell {
 				return slices.Concat(one.titleCells(), w.comparisonFigures(one.table),
-					[]doc.Cell{w.blame(one.table), part.Words(list.note(one))})
+					[]doc.Cell{w.fullBlame(one.table), part.Words(list.note(one))})
 			})
 		sections = append(sections, doc.Section{Title: title, Blocks: printed},
 			doc.Section{Title: title, Sheet: w.T("monthly-sheet-changes"), WorkbookOnly: true, Blocks: []doc.Block{full}})
@@ -125,21 +126,21 @@ func (w writer) stillNote(one change, m month) string {
 }
 
 func (w writer) fixedNote(one change) string {
-	return w.T("monthly-note-fixed", "verdict", w.T("verdict-"+string(one.table.Verdict)),
-		"date", w.Date(one.day), "since", w.Date(one.since.day))
+	return w.T("monthly-note-fixed-"+string(one.table.Verdict), "since", w.Date(one.since.day))
 }
 
 // chainName tells a chain from others of the same name: by its product and drawing, else by its file.
 func (w writer) chainName(l line) string {
-	owner := cmp.Or(sentences(l.table.Product, l.table.Drawing), l.file.File)
 	if l.table.Name == "" {
-		return owner
+		return l.owner()
 	}
-	return w.T("monthly-chain-of", "name", l.table.Name, "owner", owner)
+	return w.T("monthly-chain-of", "name", l.table.Name, "owner", l.owner())
 }
 
-func (w writer) chainCell(l line) doc.Cell {
-	return doc.Cell{Text: doc.Plain(w.chainName(l)), Link: l.fileCell(".pdf", ".xlsx").Link}
+func (l line) owner() string { return cmp.Or(sentences(l.table.Product, l.table.Drawing), l.file.File) }
+
+func (l line) chainCell() doc.Cell {
+	return doc.Cell{Text: doc.Plain(strings.TrimSpace(l.table.Name + "\n" + l.owner())), Link: l.fileCell(".pdf", ".xlsx").Link}
 }
 
 func (l line) titleCells() []doc.Cell {

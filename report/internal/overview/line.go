@@ -114,6 +114,15 @@ func (l line) fileCell(extensions ...string) doc.Cell {
 	return cell
 }
 
+// placeCell is fileCell with the table's name on a second line.
+func (l line) placeCell(extensions ...string) doc.Cell {
+	cell := l.fileCell(extensions...)
+	if l.table.Name != "" {
+		cell.Text = doc.Plain(l.file.File + "\n" + l.table.Name)
+	}
+	return cell
+}
+
 func (l line) outputCell(extension string) doc.Cell {
 	link := l.output(extension)
 	if link == "" {

@@ -71,6 +71,14 @@ func column(d doc.Document, workbook bool, title string) []doc.Cell {
 	return cells
 }
 
+func fileNames(d doc.Document, workbook bool) []string {
+	names := texts(append(column(d, workbook, "File"), column(d, workbook, "File and table")...))
+	for i := range names {
+		names[i], _, _ = strings.Cut(names[i], "\n")
+	}
+	return names
+}
+
 func texts(cells []doc.Cell) []string {
 	var all []string
 	for _, cell := range cells {

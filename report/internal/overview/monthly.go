@@ -69,8 +69,9 @@ func Monthly(p *locale.Printer, day time.Time, revisions []record.Revision, sign
 	sheet := w.T("monthly-sheet-report")
 	sections := []doc.Section{{Sheet: sheet, Blocks: front}}
 	if chart, figures := w.trend(h, m); chart != nil {
-		sections = append(sections, doc.Section{
-			Title: w.T("monthly-trend"), Sheet: w.T("monthly-sheet-trend"), Blocks: []doc.Block{*chart, figures},
+		// The chart closes page one, and its figures open page two.
+		sections = append(sections, doc.Section{Sheet: sheet, Blocks: []doc.Block{*chart}}, doc.Section{
+			Title: w.T("monthly-trend"), NewPage: !now.empty(), Sheet: w.T("monthly-sheet-groups"), Blocks: []doc.Block{figures},
 		})
 	}
 	sections = slices.Concat(sections,
@@ -153,9 +154,9 @@ func (w writer) unsolvedSections(entries []*entry) []doc.Section {
 	if len(entries) == 0 {
 		return nil
 	}
-	title, columns := w.T("monthly-unsolved", "n", w.Int(len(entries))), w.columns("file", "table", "fault")
+	title, columns := w.T("monthly-unsolved", "n", w.Int(len(entries))), w.columns("file-table", "fault")
 	row := func(e *entry) []doc.Cell {
-		return []doc.Cell{e.fileCell(".pdf", ".xlsx"), part.Words(e.table.Name), part.Words(w.headline(e.line))}
+		return []doc.Cell{e.placeCell(".pdf", ".xlsx"), part.Words(w.headline(e.line))}
 	}
 	return []doc.Section{
 		{Title: title, Blocks: shortTable(w, mostRows, columns, entries, row)},

@@ -39,8 +39,8 @@ func TestMonthlyCountsAndConclusions(t *testing.T) {
 	expect(t, "November", texts(column(d, false, "November 2026")), "5", "3", "1", "1", "1", "0", "2")
 	expect(t, "October", texts(column(d, false, "October 2026")), "2", "1", "1", "0", "1", "0", "0")
 	mentions(t, wording(t, d), "The requirement fails in 1 chain of 4", "fell over the month from 50 % to 25 % (1 of 4)",
-		"Newly failing chains: 1; fixed: 1; still failing from earlier months: 0.", "Play (PUMP): −1…2 mm computed, 0…1 mm required",
-		"most failing chains is “No. 2”: 1 of 1", "held on 2026-10-10", "C7: Not a size.", "Retype it.")
+		"Newly failing chains: 1; fixed: 1; still failing from earlier months: 0.", "“Play” (PUMP): −1…2 mm computed, 0…1 mm required",
+		"most failing chains is “No. 2”: 1 of 1", "held on\n2026-10-10", "C7: Not a size.", "Retype it.")
 
 	trend := blocksOf[doc.Chart](d, false)[0]
 	expect(t, "ends of the trend", []string{trend.Categories[0], trend.Categories[11]}, "Dec 25", "Nov 26")
@@ -54,7 +54,7 @@ func TestEmptyMonthSaysSo(t *testing.T) {
 		t.Errorf("an empty journal gave %+v and %+v", result, d)
 	}
 	_, d = november(english, saved("2026-10-31 23:59:59", file("a", bad("Gap"))), saved("2026-12-01 00:00:00", file("a", good("Gap"))))
-	mentions(t, wording(t, d), "no calculations or measurements for November 2026", "failing since 2026-10-31, not checked this month")
+	mentions(t, wording(t, d), "no calculations or measurements for November 2026", "found 2026-10-31;\nnot checked this month")
 }
 
 // plant makes a year of revisions, with every chain checked in November.

@@ -85,7 +85,7 @@ func (w writer) paretoSections(culprits []*culprit) []doc.Section {
 	bars := doc.Series{Shape: doc.Bars, Tone: doc.Accent}
 	chart := doc.Chart{Caption: w.T("monthly-pareto-caption"), YLabel: w.T("monthly-pareto-axis"), Horizontal: true}
 	for _, c := range culprits[:min(mostRows, len(culprits))] {
-		chart.Categories = append(chart.Categories, shortened(c.name, 24)+" · "+shortened(c.owner, 22))
+		chart.Categories = append(chart.Categories, shortened(shortened(c.name, 26)+" · "+c.owner, 48))
 		bars.Y = append(bars.Y, 100*c.share)
 		bars.Labels = append(bars.Labels, w.Percent(c.share, 1))
 	}

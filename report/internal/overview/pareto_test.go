@@ -22,7 +22,7 @@ func TestParetoJoinsAPartButNotAnID(t *testing.T) {
 		)))
 	// Four failing chains, so the housing of the pump has (0.6 + 0.7)/4.
 	expect(t, "links", texts(column(d, false, "Link")), "Housing", "Housing", "Ring", "A2", "A2")
-	expect(t, "owners", texts(column(d, false, "Product or chain")), "Pump", "Valve", "Valve", "Gap (Pump)", "Play (Pump)")
+	expect(t, "owners", texts(column(d, false, "Product or chain")), "Pump", "Valve", "Valve", "“Gap” (Pump)", "“Play” (Pump)")
 	expect(t, "shares", texts(column(d, false, "Share")), "32.5 %", "25.0 %", "20.0 %", "10.0 %", "7.5 %")
 	expect(t, "running", texts(column(d, false, "Cumulative")), "32.5 %", "57.5 %", "77.5 %", "87.5 %", "95.0 %")
 }

@@ -136,12 +136,12 @@ func (w writer) requirement(l line) doc.Cell {
 }
 
 func (w writer) printedRegister(lines []line) []doc.Block {
-	columns := w.columns("file", "table", "standing", "stated", "computed", "verdict", "audit")
+	columns := w.columns("file-table", "standing", "stated", "computed", "verdict", "audit")
 	return shortTable(w, mostPrinted, columns, lines, func(l line) []doc.Cell {
 		stated, computed := l.audited()
 		places := decimals(stated, computed)
 		return []doc.Cell{
-			l.fileCell(".xlsx"), part.Words(l.table.Name), w.standingCell(l.standing()),
+			l.placeCell(".xlsx"), w.standingCell(l.standing()),
 			w.field(l.table, stated, max(places, 6)), w.field(l.table, computed, places), w.requirement(l), w.auditText(l),
 		}
 	})

@@ -107,12 +107,12 @@ func (w writer) conclusion(l line) doc.Cell {
 }
 
 func (w writer) printedSummary(lines []line) []doc.Block {
-	columns := w.columns("file", "table", "verdict", "required", "computed", ">usage", "blame", "conclusion")
+	columns := w.columns("file-table", "verdict", "required", "computed", ">usage", "blame", "conclusion")
 	return shortTable(w, mostPrinted, columns, lines, func(l line) []doc.Cell {
 		return slices.Concat(
-			[]doc.Cell{l.fileCell(".pdf", ".xlsx"), part.Words(l.table.Name), w.verdict(l)},
+			[]doc.Cell{l.placeCell(".pdf", ".xlsx"), w.verdict(l)},
 			w.comparison(l.table),
-			[]doc.Cell{w.blame(l.table), w.conclusion(l)},
+			[]doc.Cell{w.printedBlame(l.table), w.conclusion(l)},
 		)
 	})
 }
@@ -124,7 +124,7 @@ func (w writer) fullSummary(lines []line) doc.Table {
 		return slices.Concat(
 			[]doc.Cell{l.fileCell(".xlsx", ".pdf"), part.Words(l.table.Name), w.verdict(l)},
 			w.comparisonFigures(l.table),
-			[]doc.Cell{w.blame(l.table), w.conclusion(l), l.outputCell(".pdf")},
+			[]doc.Cell{w.fullBlame(l.table), w.conclusion(l), l.outputCell(".pdf")},
 		)
 	})
 }

@@ -29,7 +29,7 @@ func mixedBatch() []record.File {
 func TestSummaryPutsTheWorstFirst(t *testing.T) {
 	d := Summary(english, mixedBatch())
 	for _, workbook := range []bool{false, true} {
-		expect(t, "files", texts(column(d, workbook, "File")), "bad", "scan.pdf", "shop/far", "two", "likely", "free", "warned", "two")
+		expect(t, "files", fileNames(d, workbook), "bad", "scan.pdf", "shop/far", "two", "likely", "free", "warned", "two")
 	}
 	mentions(t, wording(t, d),
 		"The requirement fails in 2 tables of 6", "Files: 7; tables in them: 7. Files not read: 1. Tables not solved: 1.",
@@ -40,7 +40,7 @@ func TestSummaryPutsTheWorstFirst(t *testing.T) {
 
 func TestSummaryLinksToReportsOfItsOwnKind(t *testing.T) {
 	d := Summary(english, []record.File{file("shop/a", chain("Gap", calc.Pass, 1))})
-	expect(t, "links", []string{column(d, false, "File")[0].Link, column(d, true, "File")[0].Link, column(d, true, "Report")[0].Link},
+	expect(t, "links", []string{column(d, false, "File and table")[0].Link, column(d, true, "File")[0].Link, column(d, true, "Report")[0].Link},
 		"shop/a.report.pdf", "shop/a.report.xlsx", "shop/a.report.pdf")
 }
 
@@ -74,7 +74,7 @@ func largeBatch(n int) []record.File {
 
 func TestLongSummaryIsCutInPrintAlone(t *testing.T) {
 	d := Summary(english, largeBatch(mostPrinted+7))
-	expect(t, "rows", []int{len(column(d, false, "File")), len(column(d, true, "File"))}, mostPrinted, mostPrinted+7)
+	expect(t, "rows", []int{len(column(d, false, "File and table")), len(column(d, true, "File"))}, mostPrinted, mostPrinted+7)
 	mentions(t, wording(t, d), fmt.Sprintf("the first %d rows of %d", mostPrinted, mostPrinted+7))
 }
 

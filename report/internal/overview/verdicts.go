@@ -117,7 +117,7 @@ func (w writer) monthName(m month) string {
 // the table starts at the first month that holds one.
 func (w writer) trend(h history, m month) (*doc.Chart, doc.Table) {
 	chart := doc.Chart{
-		Caption: w.T("monthly-trend-caption"), YLabel: w.T("overview-col-chains"), Stacked: true, Height: 58,
+		Caption: w.T("monthly-trend-caption"), YLabel: w.T("overview-col-chains"), Stacked: true,
 		Series: []doc.Series{
 			{Name: w.T("verdict-fail"), Shape: doc.Bars, Tone: doc.Bad},
 			{Name: w.T("monthly-conditional"), Shape: doc.Bars, Tone: doc.Caution},
