@@ -32,17 +32,17 @@ func (f FourBar) check() *Fault {
 	return nil
 }
 
-// figures gives the ends of the arc for a message, rounded inwards so that both can be reached.
 func (a Arc) figures() map[string]float64 {
-	scale := 10 / min(1, a.step())
-	return map[string]float64{"from": math.Ceil(a.From*scale-1e-6) / scale, "to": math.Floor(a.To*scale+1e-6) / scale}
+	a = a.Inward()
+	return map[string]float64{"from": a.From, "to": a.To}
 }
 
 func (r *Result) doubts() []Fault {
 	var found []Fault
 	if !r.Travel.Full() {
 		found = append(found, Fault{Code: "linkage-partial-turn", Items: []int{Crank}, Numbers: r.Travel.figures()})
-	} else if r.Kind.HasChangePoint() {
+	}
+	if r.Kind.HasChangePoint() {
 		found = append(found, Fault{Code: "linkage-change-point", Items: []int{Crank, Coupler, Rocker, Frame}})
 	}
 	switch {

@@ -1,6 +1,9 @@
 package linkage
 
-import "math"
+import (
+	"math"
+	"sort"
+)
 
 // The bars, as indices of Bars, State.Ratios, Band.Shares and Fault.Items.
 const (
@@ -115,32 +118,26 @@ func (r *Result) Fails() bool {
 	return r.Task.AllowedDeg > 0 && (judged == nil || judged.Error.Reach() > r.Task.AllowedDeg+noise)
 }
 
-// shrink solves the linkage again with each factor that it tries, and gives 0 if none helps. The
-// error is nearly proportional to the deviations, so the first one is usually right.
+// shrink bisects the factors of two significant digits, 0.99 down to 0.0001, for the greatest that
+// holds, solving the linkage again with each. It gives 0 if none does.
 func (r *Result) shrink() float64 {
-	const attempts = 8
-	factor, last := 1.0, r
-	for range attempts {
-		if judged := last.Judged(); judged != nil {
-			factor *= r.Task.AllowedDeg / judged.Error.Reach()
-		} else {
-			factor /= 4
-		}
-		twoDigits := math.Pow(10, 1-math.Floor(math.Log10(factor)))
-		factor = math.Floor(factor*twoDigits) / twoDigits
-		task := r.Task
-		for _, bar := range []*Bar{&task.Crank, &task.Coupler, &task.Rocker, &task.Frame} {
-			bar.Upper, bar.Lower = factor*bar.Upper, factor*bar.Lower
-		}
-		var fault *Fault
-		if last, fault = solve(task); fault != nil {
-			return 0
-		}
-		if !last.Fails() {
-			return factor
-		}
+	const perDecade, count = 90, 4 * 90
+	factor := func(i int) float64 { return float64(99-i%perDecade) / math.Pow10(2+i/perDecade) }
+	found := sort.Search(count, func(i int) bool {
+		trial, fault := solve(r.Task.scaled(factor(i)))
+		return fault == nil && !trial.Fails()
+	})
+	if found == count {
+		return 0
 	}
-	return 0
+	return factor(found)
+}
+
+func (f FourBar) scaled(deviations float64) FourBar {
+	for _, bar := range []*Bar{&f.Crank, &f.Coupler, &f.Rocker, &f.Frame} {
+		bar.Upper, bar.Lower = deviations*bar.Upper, deviations*bar.Lower
+	}
+	return f
 }
 
 // holds reports whether a reach includes the crank angle.

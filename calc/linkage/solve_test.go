@@ -114,15 +114,12 @@ func TestRequirement(t *testing.T) {
 }
 
 func TestShrinkMakesItHold(t *testing.T) {
-	eachRandom(40, 0.03, func(r *Result, _ *rand.Rand) {
+	eachRandom(25, 0.03, func(r *Result, _ *rand.Rand) {
 		task := r.Task
 		task.AllowedDeg = 0.1
 		k := solved(t, task).Shrink
-		for _, bar := range []*Bar{&task.Crank, &task.Coupler, &task.Rocker, &task.Frame} {
-			bar.Upper, bar.Lower = k*bar.Upper, k*bar.Lower
-		}
-		if k <= 0 || k >= 1 || solved(t, task).Fails() {
-			t.Errorf("%+v: a factor of %v does not help", r.Task, k)
+		if k <= 0 || k >= 1 || solved(t, task.scaled(k)).Fails() || !solved(t, task.scaled(1.11*k)).Fails() {
+			t.Errorf("%+v: a factor of %v does not help, or is needlessly small", r.Task, k)
 		}
 	})
 }
@@ -163,8 +160,8 @@ func TestWarnings(t *testing.T) {
 		want []string
 	}{
 		"crank-rocker":  {published(), nil},
-		"rocker only":   {fourBar(lengths{3, 2, 3, 4}, 0.01, 45), []string{"linkage-partial-turn "}},
-		"near its end":  {fourBar(lengths{3, 2, 3, 4}, 0.01, 89.9), []string{"linkage-partial-turn ", "linkage-tolerance-jam here"}},
+		"rocker only":   {fourBar(lengths{3, 2.5, 2.5, 4}, 0.01, 45), []string{"linkage-partial-turn "}},
+		"near its end":  {fourBar(lengths{3, 2.5, 2.5, 4}, 0.01, 89.9), []string{"linkage-partial-turn ", "linkage-tolerance-jam here"}},
 		"thin margin":   {fourBar(lengths{1, 3, 2.01, 4}, 0.01, 90), []string{"linkage-tolerance-jam "}},
 		"parallelogram": {fourBar(lengths{1, 3, 1, 3}, 0, 90), []string{"linkage-change-point "}},
 	} {

@@ -56,6 +56,13 @@ func (a Arc) step() float64 {
 	return min(1, math.Pow(10, math.Floor(math.Log10(max(a.To-a.From, 1e-6)/30))))
 }
 
+// Inward rounds the ends for print, towards each other, so that it names no angle outside the arc.
+func (a Arc) Inward() Arc {
+	const noise = 1e-6
+	scale := math.Round(10 / a.step())
+	return Arc{math.Ceil(a.From*scale-noise) / scale, math.Floor(a.To*scale+noise) / scale}
+}
+
 func (a Arc) middle() float64 {
 	perDegree := math.Round(1 / a.step())
 	return math.Round((a.From+a.To)/2*perDegree) / perDegree

@@ -10,7 +10,7 @@ import (
 	"dimchain/report/record"
 )
 
-const chartHeight = 52 // mm: the three charts of a link share a page with its formulas
+const chartHeight = 50 // mm: the three charts of a link share a page with its formulas
 
 func (l link) histogram() doc.Chart {
 	first, width, counts := bins(l.values, l.Min, l.Max)

@@ -11,7 +11,7 @@ import (
 
 // blocks are the page of one link, whose values must differ.
 func (l link) blocks() []doc.Block {
-	blocks := []doc.Block{l.worked(), l.histogram()}
+	blocks := []doc.Block{l.histogram(), l.worked()}
 	if l.Skewed {
 		blocks = append(blocks, part.Aside(l.T("measured-skewed")))
 	}
@@ -89,6 +89,9 @@ func (l link) signals() []doc.Block {
 		id = "measured-unsteady"
 	}
 	blocks := []doc.Block{part.Say(l.T(id, "beyond", l.Int(beyond), "patterns", l.Int(patterns)))}
+	if beyond+patterns > mostListed && !c.Unstable() {
+		return blocks
+	}
 
 	type signal struct {
 		spc.Point

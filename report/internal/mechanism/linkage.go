@@ -105,11 +105,19 @@ func (f fourBar) arc(a linkage.Arc) string {
 	return f.Round(a.From, decimals) + "…" + f.Round(a.To, decimals)
 }
 
+func (f fourBar) travel(a linkage.Arc) string {
+	a = a.Inward()
+	return f.Num(a.From) + "…" + f.Num(a.To)
+}
+
 func (f fourBar) errorDecimals(e *linkage.Band) int {
 	return decimalsApart(f.Writer, e.Reach(), f.Task.AllowedDeg, max(2, decimalsFor(e.Reach(), 3)))
 }
 
 func (f fourBar) band(e *linkage.Band) string {
+	if f.exact() {
+		return "0"
+	}
 	return signedRange(f.Writer, e.Lower, e.Upper, f.errorDecimals(e))
 }
 
@@ -118,7 +126,7 @@ func (f fourBar) allowed() string { return f.Sig(f.Task.AllowedDeg, 6) }
 // where names the position that the verdict rests on.
 func (f fourBar) where(judged *linkage.State) string {
 	if f.TurnsFreely() {
-		return f.T("linkage-where-worst", "angle", f.Round(judged.CrankDeg, 1))
+		return f.T("linkage-where-worst", "angle", f.angle(judged.CrankDeg))
 	}
 	return f.T("linkage-where-given", "angle", f.angle(judged.CrankDeg))
 }
@@ -154,13 +162,13 @@ func (f fourBar) lead() doc.Table {
 	errorRow := func(name string, s *linkage.State, decides bool) {
 		required, computed, assessment := "—", "—", toned(f.T("linkage-may-jam"), doc.Bad)
 		if s != nil && s.Error != nil {
-			computed, assessment = f.band(s.Error), doc.Cell{}
+			computed, assessment = f.band(s.Error)+"°", doc.Cell{}
 			if decides {
 				assessment = f.VerdictCell(f.verdict)
 			}
 		}
 		if decides && f.verdict != calc.Unchecked {
-			required = "±" + f.allowed()
+			required = "±" + f.allowed() + "°"
 		}
 		row(name, required, computed, assessment)
 	}
@@ -169,17 +177,17 @@ func (f fourBar) lead() doc.Table {
 		errorRow(f.T("linkage-lead-worst"), f.Worst, true)
 	}
 	errorRow(f.T("linkage-lead-error", "angle", given), &f.At, !f.TurnsFreely())
-	row(f.T("linkage-lead-rocker", "angle", given), "—", f.Fixed(f.At.Rocker.Deg, 3), doc.Cell{})
+	row(f.T("linkage-lead-rocker", "angle", given), "—", f.angle(f.At.Rocker.Deg)+"°", doc.Cell{})
 	turning := toned(f.T("linkage-turns"), doc.Neutral)
 	if !f.Travel.Full() {
 		turning = toned(f.T("linkage-swings"), doc.Caution)
 	}
-	row(f.T("linkage-lead-travel"), "—", f.arc(f.Travel), turning)
+	row(f.T("linkage-lead-travel"), "—", f.travel(f.Travel)+"°", turning)
 	advice := toned(f.T("linkage-transmission-fair", "least", f.Int(leastTransmission)), doc.Neutral)
 	if f.sharpest() < leastTransmission {
 		advice = toned(f.T("linkage-transmission-low", "least", f.Int(leastTransmission)), doc.Caution)
 	}
-	row(f.T("linkage-lead-transmission"), "—", f.arc(f.Transmission), advice)
+	row(f.T("linkage-lead-transmission"), "—", f.arc(f.Transmission)+"°", advice)
 	return t
 }
 
@@ -211,7 +219,7 @@ func (f fourBar) accuracy() []string {
 	case judged == nil && f.At.Error == nil:
 		said = append(said, f.T("linkage-say-jams-here", "angle", f.angle(f.At.CrankDeg)))
 	case judged == nil:
-		said = append(said, f.T("linkage-say-jams", "arc", f.arc(f.SureTravel), "margin", f.Num(f.Others-f.Extremes), "unit", f.unit))
+		said = append(said, f.T("linkage-say-jams", "arc", f.travel(f.SureTravel), "margin", f.Num(f.Others-f.Extremes), "unit", f.unit))
 	case f.exact():
 		said = append(said, f.T("linkage-no-tolerances"))
 	default:
@@ -220,7 +228,7 @@ func (f fourBar) accuracy() []string {
 			"gap", f.Fixed(math.Abs(e.Reach()-f.Task.AllowedDeg), f.errorDecimals(e))))
 		var shares []string
 		for _, bar := range blamed(e) {
-			shares = append(shares, f.barName(bar)+" "+barID(bar)+" ("+f.Percent(e.Shares[bar], 0)+")")
+			shares = append(shares, f.barName(bar)+"\u00a0"+barID(bar)+" ("+f.Percent(e.Shares[bar], 0)+")")
 		}
 		if shares != nil {
 			said = append(said, f.T("linkage-say-blame", "list", f.List(shares, len(shares))))
@@ -243,6 +251,6 @@ func (f fourBar) character() string {
 	case f.Travel.Full():
 		return f.T("linkage-say-change-point", "kind", kind)
 	default:
-		return f.T("linkage-say-partial", "kind", kind, "arc", f.arc(f.Travel))
+		return f.T("linkage-say-partial", "kind", kind, "arc", f.travel(f.Travel))
 	}
 }

@@ -139,7 +139,7 @@ func (s series) balanceTable() doc.Table {
 	t := doc.Table{Columns: []doc.Column{part.TextColumn(s.T("series-step")), part.FigureColumn(s.T("series-constant"))}}
 	if apart {
 		for g := range s.Groups {
-			t.Columns = append(t.Columns, doc.Column{Title: doc.Plain(s.groupName(g) + ", %"), Align: doc.Right})
+			t.Columns = append(t.Columns, doc.Column{Title: doc.Plain(s.groupName(g) + ",\u00a0%"), Align: doc.Right})
 		}
 	} else {
 		t.Columns = append(t.Columns, part.FigureColumn(s.T("series-gears-sum")))

@@ -10,7 +10,7 @@ import (
 	"dimchain/report/record"
 )
 
-const chartHeight = 58 // mm: four to a page
+const chartHeight = 46 // mm: four to a page
 
 // every keeps the samples of the turn at round angles, at most so many.
 func (f fourBar) every(most int) []linkage.State {
@@ -101,11 +101,14 @@ func (f fourBar) charts() []doc.Block {
 	add("linkage-chart-angles", nil,
 		doc.Series{Name: f.T("linkage-curve-rocker"), X: p.angles, Y: rockerAngles(p.states), Tone: doc.Accent},
 		whole.curve(f.T("linkage-curve-transmission"), doc.Dashed, func(s *linkage.State) float64 { return s.TransmissionDeg }))
-	if f.Task.Omega != 0 {
+	if rates := p; f.Task.Omega != 0 {
+		if f.TurnsFreely() {
+			rates = whole
+		}
 		pair := func(id string, of func(linkage.Joint) linkage.Vector) {
 			add(id, nil,
-				p.curve(f.T("linkage-pin", "pin", "C"), doc.Solid, func(s *linkage.State) float64 { return of(s.C).Length() }),
-				p.curve(f.T("linkage-pin", "pin", "B"), doc.Dashed, func(s *linkage.State) float64 { return of(s.B).Length() }))
+				rates.curve(f.T("linkage-pin", "pin", "C"), doc.Solid, func(s *linkage.State) float64 { return of(s.C).Length() }),
+				rates.curve(f.T("linkage-pin", "pin", "B"), doc.Dashed, func(s *linkage.State) float64 { return of(s.B).Length() }))
 		}
 		pair("linkage-chart-velocity", func(j linkage.Joint) linkage.Vector { return j.Velocity })
 		pair("linkage-chart-acceleration", func(j linkage.Joint) linkage.Vector { return j.Acceleration })

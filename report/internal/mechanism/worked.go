@@ -17,6 +17,9 @@ const workedDigits = 5
 // worked prints a figure of a formula.
 func (f fourBar) worked(x float64) string { return f.Sig(float64(record.Length(x)), workedDigits) }
 
+// gap prints the difference of two angles as the argument of a sine.
+func (f fourBar) gap(a, b float64) string { return operand(f.angle(math.Remainder(a-b, 360)) + "°") }
+
 func (f fourBar) barTable() doc.Table {
 	t := doc.Table{Caption: f.T("linkage-bars"), Columns: []doc.Column{
 		part.TextColumn(f.T("linkage-bar")), part.TextColumn(f.T("linkage-bar-name")), part.TextColumn(f.T("linkage-bar-pins")),
@@ -59,6 +62,7 @@ func (f fourBar) stateBlocks() []doc.Block {
 		"xb", f.worked(s.B.Position.X), "yb", f.worked(s.B.Position.Y), "xc", f.worked(s.C.Position.X), "yc", f.worked(s.C.Position.Y),
 		"s", f.worked(bd.Length()), "gamma", f.angle(gamma), "beta", f.angle(math.Abs(beta)),
 		"theta", f.angle(s.Coupler.Deg), "psi", f.angle(s.Rocker.Deg), "mu", f.angle(s.TransmissionDeg),
+		"phi-psi", f.gap(s.CrankDeg, s.Rocker.Deg), "phi-theta", f.gap(s.CrankDeg, s.Coupler.Deg), "psi-theta", f.gap(s.Rocker.Deg, s.Coupler.Deg),
 		"w1", f.worked(task.Omega), "w2", f.worked(s.Coupler.Omega), "w3", f.worked(s.Rocker.Omega),
 		"e2", f.worked(s.Coupler.Epsilon), "e3", f.worked(s.Rocker.Epsilon),
 		"vb", f.worked(s.B.Velocity.Length()), "vc", f.worked(s.C.Velocity.Length()),
@@ -80,7 +84,8 @@ func (f fourBar) jointTable() doc.Table {
 		t.Columns = append(t.Columns, part.FigureColumn(pin+": x"), part.FigureColumn(pin+": y"), part.FigureColumn(f.T("linkage-magnitude", "pin", pin)))
 	}
 	add := func(id string, b, c linkage.Vector) {
-		decimals := decimalsFor(max(b.Length(), c.Length()), workedDigits-1)
+		// The lesser vector sets the decimals, unless it is all but zero.
+		decimals := decimalsFor(max(min(b.Length(), c.Length()), max(b.Length(), c.Length())/100), workedDigits-1)
 		row := []doc.Cell{part.Words(f.T(id, "unit", f.unit))}
 		for _, v := range []linkage.Vector{b, c} {
 			row = append(row, f.Figure(v.X, decimals), f.Figure(v.Y, decimals), f.Figure(v.Length(), decimals))
