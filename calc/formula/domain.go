@@ -60,6 +60,9 @@ func (e *enclosure) checkDomain(root int, fields box) *Error {
 		if _, suspect := d.breach(e.values[d.argument]); !suspect {
 			continue
 		}
+		if e.work > 20*mostWork { // thousands of doubtful divisors
+			return n.undefined(kindUnbounded, fields.centre())
+		}
 		r := e.extremes(d.argument, fields)
 		attained := interval{e.valueAt(d.argument, r.AtMin), e.valueAt(d.argument, r.AtMax)}
 		if value, ok := d.breach(attained); ok {

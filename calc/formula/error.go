@@ -23,6 +23,7 @@ const (
 	kindComma           Kind = "comma"
 	kindAmbiguous       Kind = "ambiguous"
 	kindTooDeep         Kind = "too-deep"
+	kindTooLong         Kind = "too-long"
 	kindConstant        Kind = "constant"
 	kindNoLinks         Kind = "no-links"
 )

@@ -57,7 +57,7 @@ func TestManyPeaksInsideTheFields(t *testing.T) {
 
 func TestARidgeIsBoundedFromOutside(t *testing.T) {
 	r, err := mustParse(t, "A² − 2A*B + B²", usualLinks).Extremes([]float64{9, 9.5, 0}, []float64{11, 10.2, 0})
-	if err != nil || r.Min > 0 || r.Min < -1e-5 || !near(r.Max, 2.25, 1e-12) {
+	if err != nil || r.Min > 0 || r.Min < -1e-4 || !near(r.Max, 2.25, 1e-12) {
 		t.Errorf("got %+v, %v; want 0…2.25", r, err)
 	}
 }

@@ -5,6 +5,7 @@ package formula
 import (
 	"math"
 	"slices"
+	"unicode/utf8"
 )
 
 // Variable is a link that a formula may name. Sizes are passed in the order of the variables.
@@ -23,8 +24,14 @@ type Formula struct {
 	doubts  []Error
 }
 
+// longest is in runes: room for a sum of 10,000 links.
+const longest = 100_000
+
 // Parse reads a formula. Its error is an *Error.
 func Parse(text string, variables []Variable) (*Formula, error) {
+	if utf8.RuneCountInString(text) > longest {
+		return nil, &Error{Kind: kindTooLong, Position: longest + 1}
+	}
 	tokens, doubts, fault := scan([]rune(text), newNames(variables))
 	if fault != nil {
 		return nil, fault

@@ -28,7 +28,7 @@ func pairs(from, to string) map[rune]rune {
 
 var (
 	variants   = pairs("₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ′’″∆∑µϕϑϵØø⌀", "0123456789aeoxhklmnpstij''\"ΔΣμφθεØØØ")
-	lookAlikes = pairs("АВЕКМНОРСТУХІаеорсухкіΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΓΠΦёЁ", "ABEKMHOPCTYXIaeopcyxkiABEZHIKMNOPTYXoГПФeE")
+	lookAlikes = pairs("АВЕКМНОРСТУХІаеорсухкіΑΒΕΖΗΙΚΜΝΟΡΤΥΧΓΠΦёЁ", "ABEKMHOPCTYXIaeopcyxkiABEZHIKMNOPTYXГПФeE")
 )
 
 func (l likeness) key(word string) string {
@@ -57,16 +57,17 @@ func inWord(r rune) bool {
 	return variant || r == '_' || r == '\'' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
 }
 
+const longestName = 200 // runes
+
 // names finds links by the ways their names get typed.
 type names struct {
 	variables []Variable
 	byKey     [likenesses]map[string][]int
-	longest   int // runes worth trying
+	prefixes  map[string]bool // of the loosest keys
 }
 
 func newNames(variables []Variable) names {
-	const longestName = 100
-	n := names{variables: variables}
+	n := names{variables: variables, prefixes: map[string]bool{}}
 	for l := range likenesses {
 		n.byKey[l] = map[string][]int{}
 	}
@@ -79,9 +80,24 @@ func newNames(variables []Variable) names {
 			key := l.key(v.Name)
 			n.byKey[l][key] = append(n.byKey[l][key], i)
 		}
-		n.longest = max(n.longest, min(2*len([]rune(v.Name)), longestName))
+		key := []rune(sameButCase.key(v.Name))
+		for to := range min(len(key), longestName) {
+			n.prefixes[string(key[:to+1])] = true
+		}
 	}
 	return n
+}
+
+// reach is how many runes of the text could be the start of a name.
+func (n names) reach(text []rune) int {
+	text = text[:min(len(text), longestName)]
+	prefix := ""
+	for i, r := range text {
+		if prefix += sameButCase.key(string(r)); prefix != "" && !n.prefixes[prefix] {
+			return i
+		}
+	}
+	return len(text)
 }
 
 // find gives the links that match a word best, and how well.

@@ -135,6 +135,7 @@ var faults = []struct {
 	{"A/(1-1)", Error{Kind: kindConstant, Position: 2, Token: "/"}},
 	{"A*tg 90°", Error{Kind: kindConstant, Position: 3, Token: "tg"}},
 	{"50", Error{Kind: kindNoLinks, Position: 1}},
+	{strings.Repeat("A+", 50_000) + "A", Error{Kind: kindTooLong, Position: 100_001}},
 	{strings.Repeat("(", 101) + "A" + strings.Repeat(")", 101), Error{Kind: kindTooDeep, Position: 101, Token: "("}},
 	{strings.Repeat("√", 101) + "A", Error{Kind: kindTooDeep, Position: 101, Token: "√"}},
 	{strings.Repeat("A^", 101) + "A", Error{Kind: kindTooDeep, Position: 202, Token: "^"}},
@@ -145,7 +146,7 @@ func TestFaultsPointAtTheirPlace(t *testing.T) {
 		_, err := Parse(c.text, links(usualLinks))
 		got, ok := errors.AsType[*Error](err)
 		if !ok || got.Error() != c.want.Error() || got.Suggestion != c.want.Suggestion {
-			t.Errorf("%s: got %#v, want %#v", c.text, got, c.want)
+			t.Errorf("%.50s: got %#v, want %#v", c.text, got, c.want)
 		}
 	}
 }
@@ -165,7 +166,7 @@ func FuzzParse(f *testing.F) {
 		f.Add(text)
 	}
 	for _, c := range faults {
-		f.Add(c.text)
+		f.Add(c.text[:min(len(c.text), 400)])
 	}
 	lo, hi := []float64{2.9, 3.9, 29}, []float64{3.1, 4.1, 31}
 	f.Fuzz(func(t *testing.T, text string) {

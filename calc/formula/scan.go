@@ -126,7 +126,7 @@ func (s *scanner) token(at int) (token, *Error) {
 // into a function or π, as in Lcosα. But acos is the arccosine even beside a link a.
 func (s *scanner) link(at int) (token, *Error, bool) {
 	_, functionEnd := s.functionPrefix(at)
-	for to := min(at+s.names.longest, len(s.text)); to > at; to-- {
+	for to := at + s.names.reach(s.text[at:]); to > at; to-- {
 		if to < functionEnd || blank(s.text[to-1]) || inWord(s.text[to-1]) && !s.wordEndsAt(to) {
 			continue
 		}

@@ -11,9 +11,10 @@ const (
 	exact = 1e-13
 	// On a ridge of equal values it never gets there. After patience boxes it settles for this
 	// share of the formula's variation over the fields.
-	closeEnough = 1e-6
+	closeEnough = 1e-5
 	patience    = 2000
-	// mostWork caps the nodes bounded in one call of Extremes at some tens of milliseconds.
+	// mostWork is the nodes bounded in some tens of milliseconds. Once a call of Extremes has spent
+	// it, each further search gets a hundredth.
 	mostWork = 1_000_000
 )
 
@@ -32,8 +33,8 @@ type search struct {
 	root   int
 	sign   interval
 	fields box
-	point  box // scratch
-	least  float64
+	point  box     // scratch
+	least  float64 // of the values seen
 	queue  cells
 }
 
@@ -48,6 +49,9 @@ func (e *enclosure) highest(root int, sign float64, fields box) peak {
 	s := search{enclosure: e, root: root, sign: exactly(sign), fields: fields, point: make(box, len(fields))}
 	s.value, s.bound, s.least = everything.lo, everything.lo, everything.hi
 	s.visit(slices.Clone(fields), everything.hi)
+	if len(s.queue) > 0 {
+		s.least = min(s.least, sign*e.valueAt(root, fields.centre()))
+	}
 	limit := max(mostWork, e.work+mostWork/100)
 	for boxes := 0; len(s.queue) > 0 && e.work < limit; boxes++ {
 		if top := s.queue[0].bound; s.reached(top) || boxes > patience && s.nearly(top) {
