@@ -129,7 +129,10 @@ func (p *page) chooseColumns(sections []doc.Section, landscape bool) {
 			t.edges = nil
 		}
 	}
-	p.edges = shareColumns(p.tables, width)
+	// LibreOffice does not shrink a sheet of a single column to fit the paper.
+	if p.edges = shareColumns(p.tables, width); len(p.edges) == 1 {
+		p.edges = []float64{math.Floor(width / 2), width}
+	}
 }
 
 // longTable is the index of the table that has a header and most of the rows; negative for none.

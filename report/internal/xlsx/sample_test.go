@@ -149,7 +149,7 @@ func histogramChart() doc.Chart {
 		Caption: "Распределение", XLabel: "Размер, мм", YLabel: "Доля, %",
 		Series: []doc.Series{bars, {Name: "Точный расчёт", X: bars.X, Y: bars.Y}},
 		Rules: []doc.Rule{
-			{Label: "не менее 399,7", Value: 399.7, OnX: true, Tone: doc.Bad, Dash: doc.Dashed},
+			{Label: "не менее 399,9", Value: 399.9, OnX: true, Tone: doc.Bad, Dash: doc.Dashed},
 			{Label: "не более 400,5", Value: 400.5, OnX: true, Tone: doc.Bad, Dash: doc.Dotted},
 		},
 	}

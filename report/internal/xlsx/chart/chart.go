@@ -51,7 +51,6 @@ type writer struct {
 	*plot
 	data       Data
 	categories string // their element's content, which all series share
-	plotWidth  float64
 	written    int
 	unnamed    []int
 }
@@ -82,34 +81,20 @@ func Part(c *doc.Chart, frame Frame, data Data) string {
 }
 
 func (w *writer) scatter(c *doc.Chart, frame Frame) {
-	if slices.ContainsFunc(w.lines, func(t trace) bool { return t.fill > 0 }) {
-		w.fixLayout(frame)
+	plotWidth := 0.0
+	if slices.ContainsFunc(w.lines, func(t trace) bool { return t.Shape == doc.Histogram }) {
+		plotWidth = w.pinPlot(frame)
 	}
 	w.Raw(`<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>`)
 	for _, t := range w.lines {
+		if t.Shape == doc.Histogram {
+			t = strokes(t, plotWidth/(w.x.max-w.x.min))
+		}
 		w.line(t)
 	}
 	w.axisIDs("scatterChart")
 	w.valueAxis(xAxis, yAxis, "b", w.x, c.XLabel)
 	w.valueAxis(yAxis, xAxis, "l", w.y, c.YLabel)
-}
-
-// fixLayout pins the plot, so that the width of a histogram's bars can be stated in points.
-func (w *writer) fixLayout(frame Frame) {
-	const left, right, top, axis, legendLine, legendEntry, legendLetter = 72, 24, 10, 52, 20, 50, 7
-	named, widest := 0, legendEntry
-	for _, t := range w.lines {
-		if t.Name != "" {
-			named, widest = named+1, max(widest, legendEntry+legendLetter*ooxml.Length(t.Name))
-		}
-	}
-	perLine := max(1, int(frame.Width)/widest)
-	lines := (named + perLine - 1) / perLine
-	w.plotWidth = frame.Width - left - right
-	height := max(frame.Height-top-axis-legendLine*float64(lines), frame.Height/2)
-	w.Raw(`<c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/><c:x val="`)
-	w.Float(left / frame.Width).Raw(`"/><c:y val="`).Float(top / frame.Height).Raw(`"/><c:w val="`).Float(w.plotWidth / frame.Width)
-	w.Raw(`"/><c:h val="`).Float(height / frame.Height).Raw(`"/></c:manualLayout></c:layout>`)
 }
 
 func (w *writer) columns(c *doc.Chart, frame Frame) {

@@ -19,12 +19,12 @@ type plot struct {
 
 type trace struct {
 	doc.Series
-	colour        colour
-	rule, outline bool
+	colour colour
+	rule   bool
 	// hangs draws a line from each point to the bottom of the plot.
 	hangs bool
-	// fill, on a trace of the tops of histogram bars, is their width on the X axis.
-	fill float64
+	// width, in pixels, is set on the strokes of a histogram.
+	width float64
 }
 
 type colour struct{ line, area string }
@@ -184,9 +184,8 @@ func (p *plot) placeOnScales(traces []trace, rules []doc.Rule) {
 			curves = append(curves, t)
 			continue
 		}
-		fill, outline := histogram(t)
-		p.lines = append(p.lines, fill, outline)
-		xs.add(outline.X...)
+		p.lines = append(p.lines, t)
+		xs.add(slices.Min(x)-binWidth(x)/2, slices.Max(x)+binWidth(x)/2)
 		ys.add(0)
 	}
 	p.lines = append(p.lines, curves...)
@@ -210,25 +209,4 @@ func (p *plot) placeOnScales(traces []trace, rules []doc.Rule) {
 		}
 		p.lines = append(p.lines, ruleTrace(r, x, y))
 	}
-}
-
-// histogram draws bars on a true X scale, where limits can stand at their exact places: thick
-// error bars that drop from the tops to zero, and a stepped line around them.
-func histogram(t trace) (fill, outline trace) {
-	width := math.Abs(t.X[len(t.X)-1]-t.X[0]) / float64(max(len(t.X)-1, 1))
-	if width == 0 {
-		width = max(math.Abs(t.X[0])/1000, 1e-3)
-	}
-	fill, outline = t, t
-	fill.Name, fill.fill = "", width
-	outline.Shape, outline.Labels, outline.outline = doc.Line, nil, true
-	outline.X, outline.Y = []float64{t.X[0] - width/2}, []float64{0}
-	for i, y := range t.Y {
-		if !finite(y) {
-			y = 0
-		}
-		outline.X, outline.Y = append(outline.X, t.X[i]-width/2, t.X[i]+width/2), append(outline.Y, y, y)
-	}
-	outline.X, outline.Y = append(outline.X, t.X[len(t.X)-1]+width/2), append(outline.Y, 0)
-	return fill, outline
 }

@@ -64,15 +64,17 @@ func (w *writer) bar(t trace) {
 func (w *writer) line(t trace) {
 	w.openSeries(t)
 	width, size := boldLine, 5
-	switch {
-	case t.outline:
-		width = hairline
-	case t.rule || len(t.Y) >= manyPoints && t.Shape != doc.Line:
+	if t.rule || len(t.Y) >= manyPoints && t.Shape != doc.Line {
 		width, size = thinLine, 2
 	}
-	if t.Shape == doc.Points || t.fill > 0 {
+	switch {
+	case t.Shape == doc.Points:
 		w.Raw(`<c:spPr><a:ln w="19050"><a:noFill/></a:ln></c:spPr>`)
-	} else {
+	case t.width > 0:
+		// Limits must show through: Excel draws the first series under the others, LibreOffice over them.
+		w.Raw(`<c:spPr><a:ln w="`).Int(int(min(t.width*pixel, widestLine))).Raw(`" cap="flat"><a:solidFill><a:srgbClr val="`, t.colour.line)
+		w.Raw(`"><a:alpha val="40000"/></a:srgbClr></a:solidFill></a:ln></c:spPr>`)
+	default:
 		w.stroke(`<c:spPr>`, width, t.colour.line, t.Dash).Raw(`</c:spPr>`)
 	}
 	if t.Shape == doc.Points || t.Shape == doc.LinePoints {
@@ -83,20 +85,13 @@ func (w *writer) line(t trace) {
 		w.Raw(`<c:marker><c:symbol val="none"/></c:marker>`)
 	}
 	w.labels(t, "t")
-	if t.fill > 0 {
-		barWidth := t.fill / (w.x.max - w.x.min) * w.plotWidth * pixel
-		w.drops("percentage", "100", int(min(barWidth, widestLine)), t.colour.area, doc.Solid)
-	} else if t.hangs {
-		w.drops("fixedVal", w.y.spell(w.y.max-w.y.min), width, t.colour.line, t.Dash)
+	if t.hangs {
+		w.Raw(`<c:errBars><c:errDir val="y"/><c:errBarType val="minus"/><c:errValType val="fixedVal"/><c:noEndCap val="1"/>`)
+		w.Raw(`<c:val val="`, w.y.spell(w.y.max-w.y.min), `"/>`)
+		w.stroke(`<c:spPr>`, width, t.colour.line, t.Dash).Raw(`</c:spPr></c:errBars>`)
 	}
 	w.values(t)
 	w.Raw(`<c:smooth val="0"/></c:ser>`)
-}
-
-// drops hangs an error bar under every point.
-func (w *writer) drops(measure, length string, width int, colour string, dash doc.Dash) {
-	w.Raw(`<c:errBars><c:errDir val="y"/><c:errBarType val="minus"/><c:errValType val="`, measure, `"/><c:noEndCap val="1"/><c:val val="`, length, `"/>`)
-	w.stroke(`<c:spPr>`, width, colour, dash).Raw(`</c:spPr></c:errBars>`)
 }
 
 func (w *writer) values(t trace) {
