@@ -80,8 +80,11 @@ func (r *Result) group(g int) Group {
 	}
 	base := &group.Gears[min(group.index(1), len(group.Gears)-1)]
 	group.Base, base.Known = base.Number, true
-	for direct := true; r.measure(&group, g, families, direct); direct = false {
-		continue
+	const mostHops = 16 // more than any gearbox has gears in a group
+	for hop := range mostHops {
+		if !r.measure(&group, g, families, hop == 0) {
+			break
+		}
 	}
 	group.Spread, group.Worst = group.extremes(own)
 	return group

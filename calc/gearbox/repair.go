@@ -22,10 +22,12 @@ type Change struct {
 }
 
 // repair brings gears to the middle of their groups, the furthest first, until the series holds.
+// It does not settle for a change of the drive that only hides a faulty gear at the edge of the field.
 // The changes are rounded as they will be printed before they are tried on the actual speeds.
 func (r *Result) repair() *Repair {
 	const mostChanges = 12
 	candidates := r.candidates()
+	faulty := len(where(r.Groups, Group.Faulty))
 	totals := make([]float64, len(r.Steps))
 	for i, d := range r.Steps {
 		totals[i] = d.Total
@@ -33,7 +35,7 @@ func (r *Result) repair() *Repair {
 	for n := 0; ; n++ {
 		repair := r.centre(totals)
 		repair.Changes = candidates[:n]
-		if repair.Holds || n == min(len(candidates), mostChanges) {
+		if repair.Holds && (repair.Drive == 0 || n >= faulty) || n == min(len(candidates), mostChanges) {
 			return &repair
 		}
 		for i, s := range r.Task.Steps {

@@ -45,6 +45,9 @@ func TestRepairTouchesOnlyWhatIsWrong(t *testing.T) {
 	if !slices.Equal(repair.Changes, []Change{{Group: 1, Gear: 3, Percent: 11.1}}) || repair.Drive != 0 {
 		t.Errorf("one slow gear: %+v", repair)
 	}
+	if repair = solved(t, additive(0, []float64{0, 0, -4})).Repair; len(repair.Changes) != 1 || repair.Drive != 0 {
+		t.Errorf("a gear that the drive could hide: %+v", repair)
+	}
 	if repair = solved(t, additive(25, []float64{0, 0})).Repair; len(repair.Changes) != 0 || repair.Drive != -20 {
 		t.Errorf("a fast drive: %+v", repair)
 	}

@@ -186,6 +186,7 @@ func (m model) sample(arc Arc, step float64) []State {
 // worst refines the worst whole degree to a hundredth. It is nil if a state has no error band.
 func (m model) worst(turn []State, at State) *State {
 	worst := at
+	worst.CrankDeg = math.Mod(at.CrankDeg, 360)
 	scan := func(states []State) bool {
 		for _, s := range states {
 			if s.Error == nil || worst.Error == nil {

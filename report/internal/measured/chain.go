@@ -47,7 +47,7 @@ func (s shop) fieldDecimals() int {
 }
 
 func (s shop) chainBlocks() []doc.Block {
-	unit, decimals := s.Writer.Unit(s.Result.Unit), s.fieldDecimals()
+	unit, decimals := s.unit, s.fieldDecimals()
 	t := doc.Table{Columns: []doc.Column{
 		part.TextColumn(s.T("measured-closing-title")), part.FigureColumn(s.T("measured-by-drawing")), part.FigureColumn(s.T("measured-by-shop")),
 	}}

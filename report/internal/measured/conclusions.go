@@ -42,7 +42,7 @@ func (s shop) sayChain() string {
 		id += "-fails"
 	}
 	return s.T(id, "made", s.Range(s.Measured.Field.Checked, decimals), "drawn", s.Range(s.Probabilistic.Checked, decimals),
-		"unit", s.Writer.Unit(s.Result.Unit), "rejects", rate(s.Writer, s.Measured.Rejects))
+		"unit", s.unit, "rejects", rate(s.Writer, s.Measured.Rejects))
 }
 
 func (s shop) sayCapability(worstFirst []link) string {

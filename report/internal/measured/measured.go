@@ -31,6 +31,7 @@ const mostCharted = 12
 type shop struct {
 	part.Writer
 	*calc.Result
+	unit  string // of the closing link
 	links []link
 }
 
@@ -48,7 +49,7 @@ func Build(w part.Writer, r *calc.Result) Addition {
 	if r.Measured == nil {
 		return Addition{}
 	}
-	s := shop{Writer: w, Result: r}
+	s := shop{Writer: w, Result: r, unit: w.Unit(r.Unit)}
 	var a Addition
 	for _, study := range r.Measured.Studies {
 		l := s.link(study)
@@ -69,7 +70,7 @@ func Build(w part.Writer, r *calc.Result) Addition {
 		charted = s.worstFirst()[:mostCharted]
 	}
 	for _, l := range charted {
-		if l.SigmaOverall > 0 {
+		if l.SigmaOverall > 0 && !math.IsInf(l.SigmaOverall, 0) {
 			section(w.T("measured-title-link", "link", l.id), part.SheetCharts, l.blocks())
 		}
 	}
@@ -81,7 +82,7 @@ func (s shop) link(study calc.Study) link {
 	l := link{Writer: s.Writer, Study: study, unit: s.Writer.Unit(s.Chain.Unit), decimals: decimalsFor(study.SigmaOverall)}
 	if study.Link < 0 {
 		closing := s.Chain.Closing
-		l.id, l.values, l.unit = cmp.Or(closing.ID, s.T("measured-closing")), closing.Measured, s.Writer.Unit(s.Result.Unit)
+		l.id, l.values, l.unit = cmp.Or(closing.ID, s.T("measured-closing")), closing.Measured, s.unit
 		return l
 	}
 	own := &s.Links[study.Link]
