@@ -4,6 +4,8 @@ import (
 	"dimchain/calc"
 	"dimchain/reader"
 	"dimchain/report/internal/doc"
+	"dimchain/report/internal/dossier"
+	"dimchain/report/internal/part"
 	"dimchain/report/record"
 )
 
@@ -21,5 +23,10 @@ type Input struct {
 // workbook annotated. A file that could not be solved gets a short report that says what to fix.
 func ForFile(in Input, style Style) (record.File, *Document) {
 	p := style.printer(in.File.Language)
-	return record.File{Schema: record.Schema, File: in.Path, Status: record.Error}, style.dress(p, doc.Document{})
+	result, model := dossier.Build(part.Writer{Printer: p}, dossier.Input{
+		Path: in.Path, Data: in.Data, File: in.File, Outcomes: in.Outcomes, Previous: in.Previous, Version: style.Version,
+		Signatures: func(author, checker string) doc.Signatures { return style.Template.signatureLines(p, author, checker) },
+	})
+	model.Sections = style.Template.choose(model.Sections)
+	return result, style.dress(p, model)
 }

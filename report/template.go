@@ -85,8 +85,18 @@ func (t Template) Fingerprint() []byte {
 	return append([]byte(t.organisation+"\x01"+lists+"\x01"), t.logo...)
 }
 
-func (t Template) prints(section doc.Section) bool {
-	return section.Key == "" || t.sections == nil || slices.Contains(t.sections, section.Key)
+// choose drops the sections that the template leaves out.
+func (t Template) choose(sections []doc.Section) (chosen []doc.Section) {
+	for _, section := range sections {
+		if section.Key != "" && t.sections != nil && !slices.Contains(t.sections, section.Key) {
+			if !section.Referenced {
+				continue
+			}
+			section.WorkbookOnly = true
+		}
+		chosen = append(chosen, section)
+	}
+	return chosen
 }
 
 // signatureLines puts the names of the author and the checker beside their roles.

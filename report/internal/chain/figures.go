@@ -1,0 +1,260 @@
+package chain
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"dimchain/calc"
+	"dimchain/report/internal/doc"
+	"dimchain/report/internal/part"
+	"dimchain/report/locale"
+)
+
+const mostDecimals = 9
+
+// decimalsOf counts the decimal places that show x in full, up to most.
+func decimalsOf(x float64, most int) int {
+	for d := range most {
+		if scaled := x * math.Pow10(d); math.Abs(scaled-math.Round(scaled)) < 1e-6 || math.IsInf(x, 0) {
+			return d
+		}
+	}
+	return most
+}
+
+// significant is the decimal places that give x three significant digits.
+func significant(x float64) int {
+	if x == 0 || math.IsNaN(x) || math.IsInf(x, 0) {
+		return 0
+	}
+	return min(mostDecimals, max(0, 2-int(math.Floor(math.Log10(math.Abs(x))))))
+}
+
+func (b *builder) chooseDecimals() {
+	r := b.r
+	b.fine = significant(r.Probabilistic.Sigma)
+	most := min(mostDecimals, max(4, b.fine+2))
+	for i := range r.Links {
+		b.decimals = max(b.decimals, decimalsOf(r.Links[i].Upper, most), decimalsOf(r.Links[i].Lower, most))
+	}
+	// A sum of the user's own figures is shown in full. Anything else is rounded.
+	if whole := max(decimalsOf(r.WorstCase.Limits().Min, most+1), decimalsOf(r.WorstCase.Limits().Max, most+1)); whole <= most {
+		b.fine = max(b.fine, whole)
+	}
+	if b.required == nil {
+		return
+	}
+	b.fine = max(b.fine, decimalsOf(b.required.Min, most), decimalsOf(b.required.Max, most))
+	// A field that fails must not be rounded into one that seems to hold.
+	for _, field := range b.fields() {
+		for excess := -b.required.Margin(field.Range); excess > 0 && excess < math.Pow10(-b.fine) && b.fine < mostDecimals; {
+			b.fine++
+		}
+	}
+}
+
+// withUnit joins a figure to its unit; a degree sign takes no space.
+func (b *builder) withUnit(figure string, unit calc.Unit) string {
+	if unit == calc.Degree {
+		return figure + "°"
+	}
+	return figure + "\u00a0" + b.Unit(unit)
+}
+
+// num prints a figure of the closing link, length the same with its unit, and span a range of them.
+func (b *builder) num(x float64) string     { return b.Round(x, b.fine) }
+func (b *builder) length(x float64) string  { return b.withUnit(b.num(x), b.r.Unit) }
+func (b *builder) span(r calc.Range) string { return b.withUnit(b.Range(r, b.fine), b.r.Unit) }
+func (b *builder) signed(x float64) string  { return locale.Signed(b.num(x)) }
+
+func (b *builder) unitOf(l *calc.Link) calc.Unit {
+	if l.Angular {
+		return calc.Degree
+	}
+	return b.r.Chain.Unit
+}
+
+// odds prints a share of assemblies: in per cent down to a thousandth, then in parts per million.
+func (b *builder) odds(share float64) string {
+	const least = 1e-12
+	switch {
+	case share == 0:
+		return "0"
+	case share > 0.9995 && share < 1:
+		return b.T("odds-over", "share", b.Percent(0.999, 1))
+	case share >= 0.001:
+		return b.Sig(100*share, 3) + "\u00a0%"
+	case share >= least:
+		return b.Sig(1e6*share, 3) + "\u00a0ppm"
+	default:
+		return b.T("odds-under", "share", b.Num(1e6*least)+"\u00a0ppm")
+	}
+}
+
+// drawn sets a link's size as on a drawing.
+func (b *builder) drawn(l *calc.Link) doc.Text {
+	if !l.Angular {
+		return b.Drawn(b.shown(l.Size), l.Class)
+	}
+	text := b.Drawn(b.shown(l.Size), "")
+	return append(text, doc.Run{Text: "°"})
+}
+
+// shown cuts the endless decimals of a converted size, such as 20′ in degrees.
+func (b *builder) shown(s calc.Size) calc.Size {
+	scale := math.Pow10(max(b.decimals, 4) + 1)
+	round := func(x float64) float64 { return math.Round(x*scale) / scale }
+	return calc.Size{Nominal: round(s.Nominal), Upper: round(s.Upper), Lower: round(s.Lower)}
+}
+
+// inLine writes a size for a sentence: 50h10(−0,1), or 50 +0,1/−0,05.
+func (b *builder) inLine(l *calc.Link) string {
+	size := b.shown(l.Size)
+	text := strings.ReplaceAll(b.Size(size), " ", "\u00a0")
+	if l.Angular {
+		return text + "°"
+	}
+	if l.Class == "" {
+		return text
+	}
+	nominal, deviations, _ := strings.Cut(text, "\u00a0")
+	return nominal + l.Class + "(" + strings.TrimSuffix(strings.TrimPrefix(deviations, "0/"), "/0") + ")"
+}
+
+// sizesInLine lists links with their sizes.
+func (b *builder) sizesInLine(links []calc.Link, which []int) string {
+	const most = 8
+	items := make([]string, min(most, len(which)))
+	for n := range items {
+		items[n] = links[which[n]].ID + "\u00a0=\u00a0" + b.inLine(&links[which[n]])
+	}
+	if len(which) > most {
+		return b.T("list-more", "list", strings.Join(items, "; "), "n", b.Int(len(which)-most))
+	}
+	return strings.Join(items, "; ")
+}
+
+func (b *builder) ids(links []int) string {
+	const most = 8
+	names := make([]string, len(links))
+	for n, i := range links {
+		names[n] = b.r.Links[i].ID
+	}
+	return b.List(names, most)
+}
+
+// called names a link in a sentence, with its description where that is short.
+func called(l *calc.Link) string {
+	const longest = 40
+	if l.Description == "" || l.Description == l.ID || len([]rune(l.ID+l.Description)) > longest {
+		return l.ID
+	}
+	return l.ID + " (" + l.Description + ")"
+}
+
+func (b *builder) ratio(x float64) string { return locale.Signed(b.Sig(x, 4)) }
+
+func (b *builder) ratioCell(x float64) doc.Cell {
+	decimals := decimalsOf(x, max(3, significant(x)+1))
+	return doc.Cell{Text: doc.Plain(locale.Signed(b.Fixed(x, decimals))), Number: &doc.Number{Value: x, Decimals: decimals, Signed: true}}
+}
+
+// grade names what it takes to make a link.
+func (b *builder) grade(l *calc.Link) string {
+	if grade, ok := calc.GradeOf(*l, b.r.Chain.Unit); ok && l.Joint == nil {
+		return grade.String()
+	}
+	return "—"
+}
+
+// titled adds the closing link's unit to the title of a column or an axis.
+func (b *builder) titled(id string) string { return b.T(id) + ", " + b.Unit(b.r.Unit) }
+
+func (b *builder) figureColumns(ids ...string) []doc.Column {
+	columns := make([]doc.Column, len(ids))
+	for i, id := range ids {
+		columns[i] = part.FigureColumn(b.T(id))
+	}
+	return columns
+}
+
+// byBlame orders the links by the share that matters: of the tolerance under max-min, else of the variance.
+func (b *builder) byBlame() (order []int, share func(int) float64) {
+	share = func(i int) float64 { return b.r.Shares[i].Variance }
+	if !b.byVariance() {
+		share = func(i int) float64 { return b.r.Shares[i].Tolerance }
+	}
+	for i := range b.r.Links {
+		if share(i) > 0 {
+			order = append(order, i)
+		}
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(math.Round(1e9*share(j)), math.Round(1e9*share(i))) })
+	return order, share
+}
+
+func (b *builder) byVariance() bool {
+	return b.r.Verdict == calc.PassProbabilistic || b.r.Chain.Method == calc.Probabilistic
+}
+
+// sum writes out the terms of a worked formula, and cuts a long one short.
+func sum(count int, term func(int) string) string {
+	const most = 14
+	var text strings.Builder
+	for i := range count {
+		if count > most && i >= most-3 && i < count-1 {
+			if i == most-3 {
+				text.WriteString(" + …")
+			}
+			continue
+		}
+		switch next, negative := strings.CutPrefix(term(i), "−"); {
+		case negative && i == 0:
+			text.WriteString("−" + next)
+		case negative:
+			text.WriteString(" − " + next)
+		case i == 0:
+			text.WriteString(next)
+		default:
+			text.WriteString(" + " + next)
+		}
+	}
+	return text.String()
+}
+
+// bracketed encloses a negative figure that follows a sign.
+func bracketed(figure string) string {
+	if strings.HasPrefix(figure, "−") {
+		return "(" + figure + ")"
+	}
+	return figure
+}
+
+// times writes ξ·figure, without the factor where it is ±1.
+func (b *builder) times(ratio float64, figure string) string {
+	switch ratio {
+	case 1:
+		return bracketed(figure)
+	case -1:
+		return "−" + bracketed(figure)
+	default:
+		return b.Sig(ratio, 4) + "·" + bracketed(figure)
+	}
+}
+
+// equation makes a worked formula of our own lines, which may hold markup.
+func equation(label string, lines ...string) doc.Equation {
+	e := doc.Equation{Label: label}
+	for _, line := range lines {
+		e.Lines = append(e.Lines, doc.Markup(line))
+	}
+	return e
+}
+
+// explain is a paragraph of our own wording, which may hold markup.
+func explain(text string) doc.Paragraph { return doc.Paragraph{Text: doc.Markup(text)} }
+
+// legend is the same in small type.
+func legend(text string) doc.Paragraph { return doc.Paragraph{Text: doc.Markup(text), Small: true} }
