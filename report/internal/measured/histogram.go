@@ -14,7 +14,7 @@ const chartHeight = 50 // mm: the three charts of a link share a page with its f
 
 func (l link) histogram() doc.Chart {
 	first, width, counts := bins(l.values, l.Min, l.Max)
-	bars := doc.Series{Name: l.T("measured-histogram-bars"), Shape: doc.Histogram, Tone: doc.Accent, Y: counts}
+	bars := doc.Series{Shape: doc.Histogram, Tone: doc.Accent, Y: counts}
 	for i := range counts {
 		bars.X = append(bars.X, float64(record.Length(first+float64(i)*width)))
 	}
