@@ -1,6 +1,10 @@
 package calc
 
-import "math"
+import (
+	"math"
+
+	"dimchain/calc/formula"
+)
 
 // linearWorstCase is max-min by the ratios: AΔ = ΣξA, CΔ = ΣξC, TΔ = Σ|ξ|T.
 func (s system) linearWorstCase() Size {
@@ -25,14 +29,18 @@ func (s system) checkedWorstCase() (Size, *Notice) {
 	if s.curve == nil {
 		return s.linearWorstCase(), nil
 	}
-	lo := mapped(s.links, func(l Link) float64 { return l.Limits().Min })
-	hi := mapped(s.links, func(l Link) float64 { return l.Limits().Max })
-	extremes, err := s.curve.Extremes(lo, hi)
+	extremes, err := s.extremes()
 	if err != nil {
 		return Size{}, formulaFault(err)
 	}
 	nominal := s.nominal()
 	return Size{nominal, extremes.Max - nominal, extremes.Min - nominal}, nil
+}
+
+func (s system) extremes() (formula.Extremes, error) {
+	lo := mapped(s.links, func(l Link) float64 { return l.Limits().Min })
+	hi := mapped(s.links, func(l Link) float64 { return l.Limits().Max })
+	return s.curve.Extremes(lo, hi)
 }
 
 // Share is a link's part in the closing link's tolerance, |ξ|T/TΔ, and variance, ξ²σ²/σΔ².

@@ -107,6 +107,11 @@ func (s system) doubt(r *Result) {
 	if r.PoorlyLinear() {
 		s.note(Notice{Code: "poor-linearisation", Formula: true})
 	}
+	if s.curve != nil {
+		if extremes, _ := s.extremes(); !extremes.Proven {
+			s.note(Notice{Code: "wide-extremes", Formula: true})
+		}
+	}
 	if r.MonteCarlo != nil && r.MonteCarlo.Undefined > 0 {
 		s.note(Notice{Code: "undefined-trials", Formula: true, Numbers: map[string]float64{"count": float64(r.MonteCarlo.Undefined)}})
 	}
