@@ -1,31 +1,189 @@
 package reader
 
-import "dimchain/calc"
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"dimchain/reader/grid"
+	"dimchain/reader/internal/format"
+)
 
 // MaxFileBytes is the largest input that is read.
 const MaxFileBytes = 100 << 20
 
-// Vocabulary is the spellings of headers, settings and words. A nil *Vocabulary is the built-in one.
-type Vocabulary struct{}
+const (
+	mostChains = 1000
+	// mostBlocks allows each chain its costs and its measurements.
+	mostBlocks = 3 * mostChains
+	// mostRemembered bounds the memory of headers already looked up.
+	mostRemembered = 1 << 16
+	// mostSuggestions bounds the costly search for misspelt names in one file.
+	mostSuggestions = 500
+)
 
-// ParseVocabulary adds a plant's own spellings, given as a TOML file, to the built-in ones.
-func ParseVocabulary(data []byte) (*Vocabulary, error) { return nil, nil }
-
-// Read never fails: what goes wrong is a finding.
-func Read(data []byte, vocabulary *Vocabulary) *File { return &File{} }
-
-// Spelling is how we write the term in the language "ru" or "en", without a unit.
-func (t Term) Spelling(language string) string { return string(t) }
-
-// Designation is a size such as 25K7, or a fit such as 25H7/g6, in millimetres.
-type Designation struct {
-	Size  calc.Size // the hole of a fit
-	Class string
-	// Mate is the shaft of a fit, nil for a single size.
-	Mate      *calc.Size
-	MateClass string
-	Findings  []Finding // one of severity Error where the text cannot be read
+// reading is the state of one call of Read.
+type reading struct {
+	vocabulary    *Vocabulary
+	columnMemory  map[string]match
+	settingMemory map[string]match
+	suggestions   map[suggestion]Term
+	settingCount  int
 }
 
-// ParseDesignation reads a size or a fit as typed on a command line.
-func ParseDesignation(text string) Designation { return Designation{} }
+type suggestion struct {
+	lexicon *lexicon
+	text    string
+}
+
+// Read never fails: what goes wrong is a finding.
+func Read(data []byte, vocabulary *Vocabulary) (file *File) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			var n findings
+			n.fail("reader-fault", quote("reason", fmt.Sprint(fault)))
+			file = &File{Findings: n.list}
+		}
+	}()
+	book, err := format.Read(data)
+	if refusal := (*format.Refusal)(nil); errors.As(err, &refusal) {
+		return &File{Findings: []Finding{{
+			Severity: Error, Code: refusal.Code, Variant: refusal.Variant, Sheet: refusal.Sheet, Texts: refusal.Texts, Numbers: refusal.Numbers,
+		}}}
+	} else if err != nil {
+		panic(err)
+	}
+	return readBook(book, vocabulary)
+}
+
+func readBook(book format.Book, vocabulary *Vocabulary) *File {
+	if vocabulary == nil || vocabulary.fillers == nil {
+		vocabulary = builtIn()
+	}
+	r := &reading{vocabulary: vocabulary, columnMemory: map[string]match{}, settingMemory: map[string]match{}, suggestions: map[suggestion]Term{}}
+	file := &File{Format: book.Format, Sheets: book.Sheets}
+	var n findings
+	if book.Encoding != "" {
+		n.note("encoding-guessed", text("encoding", book.Encoding))
+	}
+	var sheets []*sheet
+	var drafts []*draft
+	var shared []*setting
+	for i := range book.Sheets {
+		s := r.readSheet(&book.Sheets[i])
+		if sheets, drafts = append(sheets, s), append(drafts, s.drafts...); len(drafts) > mostChains || len(s.annexes)+len(s.drafts) > mostBlocks {
+			n.fail("limit-exceeded/chains", number("limit", mostChains))
+			file.Findings = n.list
+			return file
+		}
+		shared = append(shared, r.sharedSettings(s)...)
+	}
+	if len(drafts) == 0 {
+		reportNoTable(&n, sheets)
+		file.Findings = n.list
+		return file
+	}
+	if book.Embedded {
+		n.warn("embedded-objects")
+	}
+	file.Findings = slices.Concat(n.list, r.readTables(sheets, drafts, newScope(shared)))
+	file.Language = "en"
+	if drafts[0].russian {
+		file.Language = "ru"
+	}
+	for _, d := range drafts {
+		d.Findings = d.list
+		file.Tables = append(file.Tables, d.Table)
+	}
+	return file
+}
+
+func reportNoTable(n *findings, sheets []*sheet) {
+	if i := slices.IndexFunc(sheets, func(s *sheet) bool { return len(s.annexes) > 0 }); i >= 0 {
+		n.fail("no-table/annex", onSheet(sheets[i].name), at(sheets[i].annexes[0].area(0).From), expectedHeaders)
+	} else {
+		n.fail("no-table", expectedHeaders)
+	}
+}
+
+// readTables gives back the findings that belong to no single table.
+func (r *reading) readTables(sheets []*sheet, drafts []*draft, shared scope) (general []Finding) {
+	for _, s := range sheets {
+		own := newScope(s.settings)
+		for i, d := range s.drafts {
+			d.resolve(own, shared, s.drafts[0].Area.From.Row)
+			if d.Name = d.caption.label(); d.Name == "" {
+				d.Name = s.name
+				if len(s.drafts) > 1 && s.name != "" {
+					d.Name += " (" + strconv.Itoa(i+1) + ")"
+				}
+			}
+			r.readTable(d)
+			if s.hidden {
+				d.note("hidden-sheet")
+			}
+		}
+	}
+	var index linkIndex
+	for _, s := range sheets {
+		for _, a := range s.annexes {
+			if index == nil {
+				index = newLinkIndex(drafts)
+			}
+			if a.kind == costTable {
+				a.readCosts(index)
+			} else {
+				a.readMeasured(index)
+			}
+			general = append(general, a.list...)
+		}
+		r.reportLeftovers(s)
+		general = append(general, s.list...)
+	}
+	return general
+}
+
+func (r *reading) readTable(d *draft) {
+	d.readTitle()
+	d.nameKey = keyOf(d.Name)
+	switch {
+	case len(d.rows) > mostRows:
+		d.refuseLength()
+	case d.kind == seriesTable:
+		r.readSeries(d)
+	default:
+		r.readChain(d)
+	}
+}
+
+func (r *reading) column(cell grid.Cell) match {
+	return r.lookUp(&r.vocabulary.columns, r.columnMemory, cell)
+}
+
+func (r *reading) setting(cell grid.Cell) match {
+	return r.lookUp(&r.vocabulary.settings, r.settingMemory, cell)
+}
+
+func (r *reading) lookUp(l *lexicon, memory map[string]match, cell grid.Cell) match {
+	if figure(cell) {
+		return match{}
+	}
+	m, known := memory[cell.Text]
+	if !known {
+		if m = r.vocabulary.match(l, field{Cell: cell}.text()); len(memory) < mostRemembered {
+			memory[cell.Text] = m
+		}
+	}
+	return m
+}
+
+func (r *reading) nearest(l *lexicon, text string) Term {
+	key := suggestion{l, text}
+	term, known := r.suggestions[key]
+	if !known && len(r.suggestions) < mostSuggestions && len(text) <= longestName {
+		term = l.nearest(text)
+		r.suggestions[key] = term
+	}
+	return term
+}

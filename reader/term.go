@@ -111,3 +111,28 @@ const (
 	WordRocker        Term = "rocker"
 	WordFrame         Term = "frame"
 )
+
+// Terms that only the reader itself meets.
+const (
+	colSerial        Term = "serial"
+	colDimension     Term = "dimension"
+	colValue         Term = "value"
+	colMinus         Term = "minus"
+	colHalfTolerance Term = "half_tolerance"
+	colFullTolerance Term = "full_tolerance"
+	colDeviations    Term = "deviations"
+	colLimits        Term = "limits"
+	colGrade         Term = "grade"
+	colHole          Term = "hole_size"
+	colPin           Term = "pin_size"
+	colUnit          Term = "unit"
+
+	setUnits Term = "units"
+
+	wordDitto             Term = "ditto"
+	wordNone              Term = "none"
+	wordBySign            Term = "by_sign"
+	wordSettingsSheet     Term = "settings_sheet"
+	wordMeasurementsSheet Term = "measurements_sheet"
+	wordStamp             Term = "stamp"
+)

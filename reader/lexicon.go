@@ -1,0 +1,227 @@
+package reader
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"dimchain/reader/internal/notation"
+)
+
+// longestName bounds, in bytes, the text that is looked up: a longer one is prose.
+const longestName = 300
+
+// longestPhrase is the most words that a spelling is looked for in.
+const longestPhrase = 10
+
+// lexicon is the spellings of one section of the vocabulary.
+type lexicon struct {
+	exact   map[string][]Term
+	phrases map[rune][]phrase // by their first letter
+}
+
+type phrase struct {
+	term  Term
+	words []word
+	key   []rune
+}
+
+func (l *lexicon) add(term Term, spellings []string) {
+	if l.exact == nil {
+		l.exact, l.phrases = map[string][]Term{}, map[rune][]phrase{}
+	}
+	for _, spelling := range spellings {
+		words := splitWords(notation.Normal(spelling))
+		key := joinKeys(words)
+		if !slices.Contains(l.exact[key], term) {
+			l.exact[key] = append(l.exact[key], term)
+			p := phrase{term, words, []rune(key)}
+			l.phrases[p.key[0]] = append(l.phrases[p.key[0]], p)
+		}
+	}
+}
+
+// leading finds the longest spelling that the words start with, of the given terms or of any.
+func (l *lexicon) leading(words []word, among []Term) (term Term, length int) {
+	wanted := func(t Term) bool { return among == nil || slices.Contains(among, t) }
+	for n := min(len(words), longestPhrase); n > 0; n-- {
+		terms := l.exact[joinKeys(words[:n])]
+		if terms == nil && n == 2 {
+			terms = l.exact[words[1].key+words[0].key]
+		}
+		if i := slices.IndexFunc(terms, wanted); i >= 0 {
+			return terms[i], n
+		}
+		if term = l.abbreviated(words[:n], wanted); term != "" {
+			return term, n
+		}
+	}
+	return "", 0
+}
+
+// abbreviated gives the one term that the words are short for, if there is just one.
+func (l *lexicon) abbreviated(words []word, wanted func(Term) bool) (term Term) {
+	if len(words) == 1 && !words[0].dotted {
+		return ""
+	}
+	try := func(words []word) bool {
+		first, _ := utf8.DecodeRuneInString(words[0].key)
+		for _, p := range l.phrases[first] {
+			if p.term != term && shortFor(words, p.words) && wanted(p.term) {
+				if term != "" {
+					return false
+				}
+				term = p.term
+			}
+		}
+		return true
+	}
+	if !try(words) || term == "" && len(words) == 2 && !try([]word{words[1], words[0]}) {
+		return ""
+	}
+	return term
+}
+
+func shortFor(words, full []word) bool {
+	for _, f := range full {
+		if len(words) == 0 || !strings.HasPrefix(f.key, words[0].key) {
+			return false
+		}
+		w := words[0]
+		words = words[1:]
+		if w.key == f.key {
+			continue
+		}
+		if len(words) > 0 && words[0].glued && strings.HasSuffix(f.key, words[0].key) {
+			words = words[1:]
+		} else if letters := utf8.RuneCountInString(w.key); letters < 3 && (!w.dotted || len(full) == 1) {
+			return false
+		}
+	}
+	return len(words) == 0
+}
+
+// nearest gives the term whose spelling the text misses by a letter or two.
+func (l *lexicon) nearest(text string) (term Term) {
+	name, _ := splitUnit(text)
+	key := []rune(keyOf(name))
+	if len(key) < 5 {
+		return ""
+	}
+	best := min(3, 1+len(key)/9) + 1
+	for _, phrases := range l.phrases {
+		for _, p := range phrases {
+			if gap := len(p.key) - len(key); gap > best || -gap > best || len(p.key) < 4 {
+				continue
+			}
+			if d := editDistance(key, p.key); d < best || d == best && term != "" && p.term < term {
+				best, term = d, p.term
+			}
+		}
+	}
+	return term
+}
+
+// match is what a header or the name of a setting means.
+type match struct {
+	term Term
+	unit notation.Unit
+	rest string // what follows the spelling, such as a link's name
+	// loose is true where the rest holds words that may change the meaning.
+	loose bool
+	// short is true for a symbol such as B or t, which a link may be named as well.
+	short    bool
+	cyrillic bool
+	sign     string // a "-" or "±" after the spelling
+}
+
+func (m match) exact() bool { return m.term != "" && !m.loose }
+
+func (m match) is(terms ...Term) bool { return !m.loose && slices.Contains(terms, m.term) }
+
+func (v *Vocabulary) match(l *lexicon, text string) match {
+	if len(text) > longestName {
+		return match{}
+	}
+	name, unit := splitUnit(text)
+	words := splitWords(name)
+	m := v.matchWords(l, name, words)
+	// The language that we know may be the second of two.
+	if other := slices.IndexFunc(words, func(w word) bool { return w.cyrillic != words[0].cyrillic }); m.term == "" && other > 0 {
+		if between := name[words[other-1].end:words[other].start]; strings.ContainsAny(between, "/|(") {
+			m = v.matchWords(l, name, words[other:])
+		}
+	}
+	if unit.Kind != notation.NoUnit {
+		m.unit = unit
+	}
+	return m
+}
+
+func (v *Vocabulary) matchWords(l *lexicon, name string, words []word) match {
+	term, n := l.leading(words, nil)
+	if n == 0 {
+		return match{}
+	}
+	m := match{
+		term: term, short: utf8.RuneCountInString(joinKeys(words[:n])) <= 2,
+		cyrillic: slices.ContainsFunc(words[:n], func(w word) bool { return w.cyrillic }),
+	}
+	if n < len(words) {
+		m.rest = strings.Trim(name[words[n].start:], " ,()[]¦")
+	}
+	for rest := words[n:]; len(rest) > 0; rest = rest[n:] {
+		w := rest[0]
+		var other Term
+		other, n = l.leading(rest, nil)
+		n = max(n, 1)
+		unit, isUnit := notation.ParseUnit(name[w.start:w.end])
+		symbol := utf8.RuneCountInString(w.key) <= 2
+		switch {
+		case w.key == "-" || w.key == "±":
+			m.sign, n = w.key, 1
+		case isUnit && utf8.RuneCountInString(w.key) > 1 && m.unit.Kind == notation.NoUnit:
+			m.unit, n = unit, 1
+		case other == term, isUnit, v.fillers[w.key], symbol && (!m.short || w.key == "i"):
+		case m.short && symbol:
+			return match{}
+		case w.cyrillic != m.cyrillic && !m.short && strings.ContainsAny(name[:w.start], "/|("):
+			return m
+		default:
+			m.loose = true
+		}
+	}
+	if m.loose && m.short {
+		return match{}
+	}
+	return m
+}
+
+// word gives the one of the terms that a cell spells, perhaps twice: "вал (охватываемый)".
+func (v *Vocabulary) word(text string, among ...Term) (found Term) {
+	if len(text) > longestName {
+		return ""
+	}
+	for words := splitWords(notation.Normal(text)); len(words) > 0; {
+		term, n := v.words.leading(words, among)
+		switch {
+		case n == 0 && v.fillers[words[0].key]:
+			n = 1
+		case n == 0, found != "" && term != found:
+			return ""
+		default:
+			found = term
+		}
+		words = words[n:]
+	}
+	return found
+}
+
+// firstWord gives the one of the terms that a text starts with.
+func (v *Vocabulary) firstWord(text string, among ...Term) Term {
+	if len(text) > longestName {
+		return ""
+	}
+	term, _ := v.words.leading(splitWords(notation.Normal(text)), among)
+	return term
+}

@@ -1,0 +1,178 @@
+package reader
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"dimchain/calc/spc"
+	"dimchain/reader/grid"
+	"dimchain/reader/internal/notation"
+)
+
+// measuredColumns lists the columns that may hold measured sizes.
+func measuredColumns(b *block) (columns []*column) {
+	for i := range b.columns {
+		if c := &b.columns[i]; !c.is(ColDate, ColSubgroup, ColID, ColDescription) && !c.is(passedOver...) {
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}
+
+// stamps gives each row its date and subgroup. An empty cell repeats the one above, as people
+// write the date once for a day's parts.
+func (a *annex) stamps() []spc.Value {
+	dateColumn, subgroupColumn := a.find(ColDate), a.find(ColSubgroup)
+	dates := newDateReader(a.russian, func(yield func(field) bool) {
+		for _, l := range a.rows {
+			if dateColumn == nil || !yield(a.field(l, dateColumn)) {
+				return
+			}
+		}
+	})
+	stamps := make([]spc.Value, len(a.rows))
+	var last spc.Value
+	for i, l := range a.rows {
+		if f := a.field(l, dateColumn); f.filled {
+			var ok bool
+			if last.Date, ok = dates.read(f); !ok {
+				last.Date, last.Size = time.Time{}, math.NaN()
+				a.warn("bad-date", f.quoted())
+			} else {
+				last.Size = 0
+			}
+		}
+		if f := a.field(l, subgroupColumn); f.filled {
+			if last.Subgroup = f.Text; f.Kind == grid.Text {
+				last.Subgroup = f.label()
+			}
+		}
+		stamps[i] = last
+		if l.hidden {
+			a.note("hidden-row", at(a.page.address(l.index, a.from)))
+		}
+	}
+	dates.report(&a.findings, a.page.name)
+	return stamps
+}
+
+// measuredSeries is the values of one link in one table, still in the unit of their column.
+type measuredSeries struct {
+	name   field
+	unit   notation.Unit
+	found  []target
+	values []spc.Value
+}
+
+// readMeasured takes a column for each link, or one column of values with the links named in another.
+func (a *annex) readMeasured(index linkIndex) {
+	stamps := a.stamps()
+	ids, columns := a.find(ColID, ColDescription), measuredColumns(a.block)
+	var unknown []*column
+	for _, c := range columns {
+		name, unit := splitUnit(c.title)
+		s := measuredSeries{name: field{grid.Cell{Text: name}, c.at, true}, unit: unit, found: index.find(name)}
+		switch {
+		case s.found != nil:
+			s.values = make([]spc.Value, 0, len(a.rows))
+			for i, l := range a.rows {
+				a.addValue(&s, a.field(l, c), stamps[i])
+			}
+			a.deliver(&s)
+		case ids != nil && c.is(ColSize, colValue):
+			a.readNamedRows(index, ids, c, stamps)
+		default:
+			unknown = append(unknown, c)
+		}
+	}
+	for _, c := range unknown {
+		if count, figures := a.count(a.rows, c); 2*figures > count {
+			a.warn("unknown-link/measured", at(c.at), quote("text", c.title))
+		}
+	}
+}
+
+func (a *annex) readNamedRows(index linkIndex, ids, values *column, stamps []spc.Value) {
+	byName := map[string]*measuredSeries{}
+	var order []*measuredSeries
+	var s *measuredSeries
+	for i, l := range a.rows {
+		if name := a.field(l, ids); name.filled || s == nil {
+			if s = byName[name.Text]; s == nil {
+				s = &measuredSeries{name: name, unit: values.unit, found: index.find(name.label())}
+				byName[name.Text], order = s, append(order, s)
+			}
+		}
+		a.addValue(s, a.field(l, values), stamps[i])
+	}
+	for _, s := range order {
+		if s.found == nil {
+			a.warn("unknown-link/measured", s.name.quoted())
+		} else {
+			a.deliver(s)
+		}
+	}
+}
+
+// addValue leaves out a value whose row has an unreadable date: its stamp is NaN.
+func (a *annex) addValue(s *measuredSeries, f field, stamp spc.Value) {
+	if f.blank() || math.IsNaN(stamp.Size) {
+		return
+	}
+	value, unit, ok := f.quantity()
+	if !ok && f.Kind == grid.Text {
+		size, err := notation.ParseSize(f.text(), inMillimetres)
+		value, ok = size.Nominal, err == nil && size.Angular && size.Form == notation.Bare
+	}
+	if unit.Kind == notation.Length && s.unit.Kind == notation.NoUnit && len(s.values) == 0 {
+		s.unit = unit
+	}
+	if unit.Kind == notation.Length && s.unit.Kind == notation.Length {
+		value = notation.Convert(value, unit, s.unit)
+	} else if unit.Kind != notation.NoUnit && unit != notation.Degree {
+		ok = false
+	}
+	if !ok {
+		a.warn("bad-measurement", f.quoted())
+		return
+	}
+	stamp.Size = value
+	s.values = append(s.values, stamp)
+}
+
+func (a *annex) deliver(s *measuredSeries) {
+	if len(s.values) == 0 {
+		return
+	}
+	middle := s.values[len(s.values)/2].Size
+	found := closest(a.narrow(s.found), middle, s.unit)
+	a.reportShared(found, at(s.name.at), s.name.label())
+	for _, t := range found {
+		chain := t.Task.Chain
+		size, known := t.size()
+		sign := 1.0
+		if t.link >= 0 && size.Nominal > 0 && middle < 0 && chain.Links[t.link].Ratio < 0 {
+			sign = -1
+		}
+		// Deviations typed for sizes, or another unit, would give a confident and absurd capability.
+		if value := sign * t.convert(middle, s.unit); known && math.Abs(value-size.Nominal) > max(math.Abs(size.Nominal)/2, 20*size.Tolerance(), 20*math.Abs(size.Mid())) && size.Tolerance() > 0 {
+			a.warn("measured-far", at(s.name.at), quote("name", s.name.label()), number("value", value), number("nominal", size.Nominal))
+			continue
+		}
+		var list *[]spc.Value
+		if t.link >= 0 {
+			list = &chain.Links[t.link].Measured
+		} else {
+			list = &chain.Closing.Measured
+		}
+		*list = slices.Grow(*list, len(s.values))
+		for _, v := range s.values {
+			v.Size = sign * t.convert(v.Size, s.unit)
+			*list = append(*list, v)
+		}
+		if byDate := func(a, b spc.Value) int { return a.Date.Compare(b.Date) }; !slices.IsSortedFunc(*list, byDate) {
+			slices.SortStableFunc(*list, byDate)
+		}
+	}
+}

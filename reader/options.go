@@ -1,0 +1,354 @@
+package reader
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"dimchain/calc"
+	"dimchain/calc/iso"
+	"dimchain/reader/grid"
+	"dimchain/reader/internal/notation"
+)
+
+var (
+	methods = map[Term]calc.Method{WordMaxMin: calc.MaxMin, WordProbabilistic: calc.Probabilistic, WordSelective: calc.Selective}
+	ways    = map[Term]calc.Way{WordEqual: calc.EqualTolerances, WordOneGrade: calc.OneGrade, WordLeastCost: calc.LeastCost}
+
+	methodWords = []Term{WordMaxMin, WordProbabilistic, WordSelective}
+	wayWords    = []Term{WordEqual, WordOneGrade, WordLeastCost}
+)
+
+// readTitle fills the title block.
+func (d *draft) readTitle() {
+	for _, s := range d.settings {
+		switch value := s.value.label(); s.term {
+		case SetChainName:
+			d.Name = value
+		case SetProduct:
+			d.Title.Product = value
+		case SetDrawing:
+			d.Title.Drawing = value
+		case SetShop:
+			d.Title.Shop = value
+		case SetAuthor:
+			d.Title.Author = value
+		case SetChecker:
+			d.Title.Checker = value
+		case SetDate:
+			dates := newDateReader(d.russian, slices.Values([]field{s.value}))
+			var ok bool
+			if d.Title.Date, ok = dates.read(s.value); !ok && strings.ContainsAny(value, "123456789") && !strings.Contains(value, "__") {
+				d.warn("bad-setting/date", s.place())
+			}
+			dates.report(&d.findings, s.sheet)
+		}
+	}
+}
+
+// quantity reads the value with its unit: the one typed after it, else the one in the name.
+func (s *setting) quantity() (float64, notation.Unit, bool) {
+	value, unit, ok := s.value.quantity()
+	if unit.Kind == notation.NoUnit {
+		unit = s.unit
+	}
+	return value, unit, ok
+}
+
+// measure reads a value in the base unit of a kind, which is also the unit if none is given.
+func (s *setting) measure(kind notation.Kind) (float64, bool) {
+	value, unit, ok := s.quantity()
+	if unit.Kind == notation.NoUnit {
+		return value, ok
+	}
+	return value * unit.Factor, ok && unit.Kind == kind
+}
+
+// riskCoefficient gives t, the two-sided normal quantile, from any of the three settings. A bare
+// probability over 1 and a bare risk are per cents, as the handbooks print them.
+func riskCoefficient(s *setting) (float64, bool) {
+	value, unit, ok := s.quantity()
+	switch {
+	case s.term == SetT:
+		return value, ok && unit.Kind == notation.NoUnit && value >= 0.5 && value <= 10
+	case unit.Kind == notation.Percent && (s.term == SetRisk || value > 1 || s.value.Kind == grid.Percent), unit.Kind == notation.Scale:
+		value *= unit.Factor
+	case unit.Kind != notation.NoUnit && unit.Kind != notation.Percent:
+		return 0, false
+	case s.term == SetRisk || value > 1:
+		value /= 100
+	}
+	if s.term == SetRisk {
+		value = 1 - value
+	}
+	return math.Sqrt2 * math.Erfinv(value), ok && value >= 0.5 && value < 1-1e-13
+}
+
+// readOptions applies the settings that do not depend on the links.
+func (c *chainReader) readOptions() {
+	for _, s := range c.settings {
+		switch s.term {
+		case SetMethod, SetWay:
+			c.readMethod(s)
+		case SetProbability, SetRisk, SetT:
+			c.readRisk(s)
+		case SetTemperature:
+			c.readTemperature(s)
+		case SetLife:
+			if hours, ok := s.measure(notation.Time); ok && hours >= 0 && hours <= 1e7 {
+				c.chain.Service.Hours = notation.Tidy(hours)
+			} else {
+				c.fail("bad-setting/life", s.place())
+			}
+		case SetP:
+			c.chain.Service.P = c.coefficient(s, 0.01, 10)
+		case SetK:
+			c.chain.Service.K = c.coefficient(s, 0.001, 10)
+		case SetSafety:
+			c.chain.Service.Safety = c.coefficient(s, 1, 10)
+		case SetFormula:
+			if c.chain.Formula = strings.TrimSpace(s.value.Text); s.value.Kind == grid.Error || s.value.Kind == grid.Date {
+				c.fail("bad-setting/formula", s.place())
+			} else if s.value.Runs != nil {
+				c.chain.Formula = formulaText(s.value.Runs)
+			}
+		case SetGeneralTolerance:
+			if c.general = parseGeneral(s.value.Text); c.general == nil {
+				c.fail("bad-setting/general", s.place())
+			}
+		case SetNegativeNominals:
+			if c.negatives = c.vocabulary.word(s.value.Text, WordByMagnitude, wordBySign); c.negatives == "" {
+				c.fail("bad-setting/word", s.place(), terms("words", WordByMagnitude, wordBySign))
+			}
+		}
+	}
+}
+
+// formulaText keeps the meaning of a raised run, which is a power.
+func formulaText(runs []grid.Run) string {
+	var b strings.Builder
+	for _, run := range runs {
+		if run.Script == grid.Superscript {
+			b.WriteString("^(" + run.Text + ")")
+		} else {
+			b.WriteString(run.Text)
+		}
+	}
+	return strings.TrimSpace(b.String())
+}
+
+// readMethod takes a method under "Способ" too, and the reverse: the two words are near synonyms.
+func (c *chainReader) readMethod(s *setting) {
+	word := c.vocabulary.word(s.value.Text, slices.Concat(methodWords, wayWords, []Term{WordFitted, WordAdjusted})...)
+	method, isMethod := methods[word]
+	way, isWay := ways[word]
+	switch {
+	case isMethod:
+		c.chain.Method = method
+	case isWay:
+		c.chain.Way = way
+	case word != "":
+		c.compensation = s
+	case s.term == SetMethod:
+		c.fail("bad-setting/word", s.place(), terms("words", methodWords...))
+	default:
+		c.fail("bad-setting/word", s.place(), terms("words", wayWords...))
+	}
+}
+
+func (c *chainReader) readRisk(s *setting) {
+	t, ok := riskCoefficient(s)
+	value, unit, _ := s.quantity()
+	switch {
+	case ok:
+		c.chain.T = t
+		if s.term == SetRisk && unit.Kind == notation.NoUnit && value < 1 {
+			c.warn("risk-as-percent", s.place(), number("t", math.Round(100*t)/100))
+		}
+	case s.term == SetT:
+		c.fail("bad-setting/range", s.place(), number("min", 0.5), number("max", 10))
+	case s.term == SetRisk:
+		c.fail("bad-setting/risk", s.place())
+	default:
+		c.fail("bad-setting/probability", s.place())
+	}
+}
+
+func (c *chainReader) coefficient(s *setting, least, most float64) float64 {
+	value, ok := s.measure(notation.Percent)
+	if !ok || value < least || value > most {
+		c.fail("bad-setting/range", s.place(), number("min", least), number("max", most))
+		return 0
+	}
+	return value
+}
+
+func (c *chainReader) readTemperature(s *setting) {
+	const absoluteZero, hottest, reference = -273.15, 3000, 20
+	low, high, unit, ok := notation.Temperatures(s.value.text())
+	if unit.Kind == notation.NoUnit {
+		unit = s.unit
+	}
+	if unit.Kind == notation.Fahrenheit {
+		low, high = notation.Tidy((low-32)/1.8), notation.Tidy((high-32)/1.8)
+	} else if unit.Kind == notation.NoUnit && keyOf(s.rest) == "k" {
+		low, high = notation.Difference(low, -absoluteZero), notation.Difference(high, -absoluteZero)
+	}
+	if !ok || s.value.Kind > grid.Number || low < absoluteZero || high > hottest {
+		c.fail("bad-setting/temperature", s.place())
+		return
+	}
+	if low == high && low != reference {
+		low, high = min(low, reference), max(high, reference)
+		c.note("one-temperature", s.place(), number("min", low), number("max", high))
+	}
+	c.chain.Service.Temperature = &calc.Range{Min: low, Max: high}
+}
+
+// readLengths applies the settings that are sizes, once the chain's unit is known.
+func (c *chainReader) readLengths() {
+	service := &c.chain.Service
+	for _, s := range c.settings {
+		switch s.term {
+		case SetTechnological:
+			service.Technological = c.component(s)
+		case SetThermal:
+			service.Thermal = c.component(s)
+		case SetAgeing:
+			service.Ageing = c.component(s)
+		}
+	}
+	c.readRequirement()
+}
+
+// inChainUnit converts a figure of a setting, which is in the chain's unit unless it has its own.
+func (c *chainReader) inChainUnit(value float64, unit notation.Unit) (float64, bool) {
+	switch {
+	case unit.Kind == notation.NoUnit:
+		return value, true
+	case unit.Kind == notation.Angle && (c.chain.Unit == calc.Degree || c.chain.Formula != ""):
+		return notation.Convert(value, unit, notation.Degree), true
+	}
+	return notation.Convert(value, unit, c.unit), unit.Kind == notation.Length && c.chain.Unit != calc.Degree
+}
+
+func (c *chainReader) component(s *setting) *calc.Spread {
+	mean, half, unit, ok := notation.Spread(s.value.text())
+	if unit.Kind == notation.NoUnit {
+		unit = s.unit
+	}
+	if !ok {
+		field, err := notation.ParseField(s.value.text(), notation.Size{}, inMillimetres)
+		mean, half, ok = notation.Tidy(field.Mid()), notation.Tidy(field.Tolerance()/2), err == nil && field.Form == notation.Toleranced
+	}
+	mean, fits := c.inChainUnit(mean, unit)
+	half, _ = c.inChainUnit(half, unit)
+	if !ok || !fits || s.value.Kind > grid.Number {
+		c.fail("bad-setting/component", s.place())
+		return nil
+	}
+	if _, _, lone := s.value.quantity(); lone && mean != 0 {
+		c.warn("component-without-field", s.place())
+	}
+	return &calc.Spread{Mean: mean, Half: half}
+}
+
+// readRequirement lets Min and Max give the limits that the closing link's row does not.
+func (c *chainReader) readRequirement() {
+	required := calc.Range{Min: math.Inf(-1), Max: math.Inf(1)}
+	var last *setting
+	for _, side := range []struct {
+		term  Term
+		limit *float64
+	}{{SetMin, &required.Min}, {SetMax, &required.Max}} {
+		s := c.setting(side.term)
+		if s == nil {
+			continue
+		}
+		value, unit, ok := s.quantity()
+		if value, fits := c.inChainUnit(value, unit); ok && fits {
+			*side.limit, last = value, s
+		} else {
+			c.fail("bad-setting/number", s.place())
+		}
+	}
+	own := c.chain.Required
+	differs := func(set, row float64) bool { return !math.IsInf(set, 0) && math.Abs(set-row) > 1e-9 }
+	switch {
+	case last == nil:
+	case required.Min > required.Max:
+		c.fail("limits-reversed/settings", onSheet(last.sheet), at(c.setting(SetMin).value.at, last.value.at), number("min", required.Min), number("max", required.Max))
+	case own == nil:
+		c.chain.Required = &required
+	case differs(required.Min, own.Min) || differs(required.Max, own.Max):
+		c.warn("requirement-twice", last.place())
+	}
+}
+
+// generalTolerance is the field of the sizes that are typed without one.
+type generalTolerance struct {
+	grade iso.Grade
+	class string  // of ISO 2768; empty for a grade or a figure
+	half  float64 // a fixed ± in the chain's unit
+	// bySurface is true for "H14, h14, ±IT14/2" and a bare grade, false for ±IT14/2 alone.
+	bySurface bool
+}
+
+var (
+	generalClass = regexp.MustCompile(`^(?:.*(?:2768(?:-1)?|30893(?:[.,][12])?)(?:[-:]\d{4})?)?[- :,]*([fmcv])[hkl]?$`)
+	generalGrade = regexp.MustCompile(`(?:^|it|h|js) ?(\d{1,2})\b`)
+)
+
+func parseGeneral(text string) *generalTolerance {
+	text = strings.Map(notation.Latin, strings.ToLower(notation.Normal(text)))
+	if m := generalClass.FindStringSubmatch(text); m != nil {
+		return &generalTolerance{class: m[1]}
+	}
+	if after, found := strings.CutPrefix(text, "±"); found {
+		if half, ok := notation.Number(after); ok && half > 0 {
+			return &generalTolerance{half: half}
+		}
+	}
+	grades := generalGrade.FindAllStringSubmatch(text, -1)
+	if _, fraction := notation.Number(text); len(grades) == 0 || fraction && len(text) > 2 {
+		return nil
+	}
+	grade, err := iso.ParseGrade(grades[0][1])
+	if err != nil || grade < 5 || slices.ContainsFunc(grades, func(m []string) bool { return m[1] != grades[0][1] }) {
+		return nil
+	}
+	return &generalTolerance{grade: grade, bySurface: len(grades) > 1 || !strings.Contains(text, "±")}
+}
+
+// field gives the deviations of a size in its unit.
+func (g *generalTolerance) field(nominal float64, unit notation.Unit, surface calc.Surface) (upper, lower float64, err error) {
+	size := notation.Convert(math.Abs(nominal), unit, notation.Millimetre)
+	var width float64
+	switch {
+	case g.half > 0:
+		return g.half, -g.half, nil
+	case g.class != "":
+		width, err = iso.General(g.class, size)
+		width *= 2
+	default:
+		width, err = iso.Tolerance(g.grade, size)
+	}
+	if !g.bySurface {
+		surface = calc.OtherSurface
+	}
+	upper, lower = placed(notation.Convert(width, notation.Millimetre, unit), surface)
+	return upper, lower, err
+}
+
+// placed lays a tolerance into the material.
+func placed(width float64, surface calc.Surface) (upper, lower float64) {
+	switch surface {
+	case calc.Shaft:
+		return 0, 0 - width
+	case calc.Hole:
+		return width, 0
+	default:
+		return width / 2, 0 - width/2
+	}
+}

@@ -1,0 +1,285 @@
+package reader
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"dimchain/reader/grid"
+	"dimchain/reader/internal/notation"
+)
+
+// row is a line of a table that holds a link, the closing link or a total.
+type row struct {
+	line
+	total   bool
+	heading Term  // the direction that a line such as "Увеличивающие звенья" above it gives
+	apart   bool  // an empty row or a caption stands between it and the link before
+	caption field // that caption
+	closing bool  // it looks like the closing link
+	second  line  // the lower half of a link that takes two rows
+}
+
+var (
+	indexedName = regexp.MustCompile(`^\pL{1,3}(?:\d{1,5}|[ΔΣ])['"]?$|^\pL$`)
+	closingName = regexp.MustCompile(`^\pL{1,3}0$|^\pL{0,3}[ΔΣδ]$|(?i)^\pL_?delta$`)
+)
+
+// rowSorter tells the links of a table from whatever else stands under its header.
+type rowSorter struct {
+	*reading
+	*block
+	findings *findings
+	sizeCols []*column
+	signCols []*column
+	nameCols []*column
+
+	rows     []row
+	last     int // the row of the last line that belongs to the table
+	heading  Term
+	caption  field
+	apart    bool
+	indexed  bool   // every link so far has a name like A1
+	plain    bool   // no link so far has a tolerance or a direction
+	unsized  []line // named lines without a size since the last link
+	finished bool
+}
+
+func (r *reading) sortRows(b *block, n *findings) []row {
+	s := rowSorter{reading: r, block: b, findings: n, last: b.bottom(), indexed: true, plain: true}
+	for i := range b.columns {
+		switch c := &b.columns[i]; {
+		case c.is(colDimension, ColSize) && b.has(ColNominal, colValue) && !s.holdsFigures(c):
+			s.nameCols = append(s.nameCols, c)
+		case slices.Contains(sizeTerms, c.term), c.is(deviationTerms...), c.is(colValue, ColMin, ColMax, colHole, colPin):
+			s.sizeCols = append(s.sizeCols, c)
+		case c.is(ColDirection, ColRatio):
+			s.signCols = append(s.signCols, c)
+		case c.term == "" && !b.has(sizeTerms...) && !b.has(colValue, ColMin) && s.holdsFigures(c):
+			s.sizeCols = append(s.sizeCols, c)
+		case c.is(ColID, ColDescription), !c.exact() && !b.has(ColID, ColDescription):
+			s.nameCols = append(s.nameCols, c)
+		}
+	}
+	for i, l := range b.body {
+		if i == 0 && b.numbering(l) {
+			l.take()
+			s.last = l.index
+			continue
+		}
+		if s.sort(l); s.finished {
+			break
+		}
+	}
+	return s.rows
+}
+
+func (s *rowSorter) holdsFigures(c *column) bool {
+	count, figures := s.count(s.sample(), c)
+	return 2*figures > count
+}
+
+// evidence is what a line has of a link.
+type evidence struct {
+	figures, words int // cells of the size columns that do and do not start like a number
+	toleranced     bool
+	signed         bool
+	described      bool
+	indexed        bool
+	closing        bool
+	total          bool // a name is "Total" and nothing else
+	totalFirst     bool // a name starts with it
+}
+
+func (s *rowSorter) weigh(l line) (e evidence) {
+	zeros := 0
+	for _, c := range s.sizeCols {
+		cell, ok := l.cell(c.index)
+		f := field{Cell: cell, filled: ok}
+		switch {
+		case f.blank():
+		case !figure(cell):
+			e.words++
+		case cell.Text == "0" && !c.is(ColNominal, ColSize, colValue):
+			zeros++
+		default:
+			_, bare := f.number()
+			e.figures, e.toleranced = e.figures+1, e.toleranced || !bare && cell.Kind == grid.Text || e.figures > 0
+		}
+	}
+	// Zeros alone are what the formulas of an unused row show.
+	if e.figures > 0 {
+		e.figures, e.toleranced = e.figures+zeros, e.toleranced || zeros > 0
+	}
+	for _, c := range s.signCols {
+		if f := s.field(l, c); f.filled {
+			word := s.vocabulary.word(f.Text, WordIncreasing, WordDecreasing, WordClosing)
+			e.signed, e.closing = e.signed || word != "" || figure(f.Cell), e.closing || word == WordClosing
+		}
+	}
+	s.weighNames(l, &e)
+	return e
+}
+
+func (s *rowSorter) weighNames(l line, e *evidence) {
+	for _, c := range s.nameCols {
+		cell, ok := l.cell(c.index)
+		if !ok || figure(cell) {
+			continue
+		}
+		key := nameKey(cell.Text)
+		if indexedName.MatchString(key) {
+			e.indexed, e.closing = true, e.closing || closingName.MatchString(key)
+			continue
+		}
+		e.described = true
+		e.closing = e.closing || s.vocabulary.firstWord(cell.Text, WordClosing) != ""
+		e.totalFirst = e.totalFirst || s.vocabulary.firstWord(cell.Text, WordTotal) != ""
+		e.total = e.total || e.totalFirst && s.vocabulary.word(cell.Text, WordTotal) != ""
+	}
+	if first := l.cells[0]; !figure(first) && !e.indexed && s.vocabulary.word(first.Text, WordTotal) != "" {
+		e.total = true
+	}
+}
+
+func (s *rowSorter) sort(l line) {
+	s.apart = s.apart || len(s.rows) > 0 && l.index > s.lastRow()+1
+	e := s.weigh(l)
+	switch {
+	case s.isSetting(l, e):
+		s.apart = true
+		return
+	case s.continues(l):
+	case e.figures > 0:
+		s.sortSized(l, e)
+	case s.apart && !e.signed && !e.indexed && len(l.cells) > 1 && (e.words > 0 || s.column(l.cells[0]).exact()) && !s.signature(l),
+		s.apart && len(l.cells) > 2 && s.column(l.cells[0]).is(ColID):
+		s.finished = true
+		return
+	default:
+		s.sortUnsized(l, e)
+	}
+	s.last = l.index
+}
+
+// lastRow allows for a link whose cells are merged down over an empty row.
+func (s *rowSorter) lastRow() int {
+	if len(s.sizeCols) == 0 {
+		return s.last
+	}
+	return s.page.merge(s.last, s.sizeCols[0].index).To.Row
+}
+
+func (s *rowSorter) signature(l line) bool {
+	return s.vocabulary.firstWord(l.cells[0].Text, wordStamp) != ""
+}
+
+func (s *rowSorter) isSetting(l line, e evidence) bool {
+	m := s.setting(l.cells[0])
+	switch {
+	case !m.exact():
+		return false
+	case m.short:
+		return s.apart && len(l.cells) == 2 && !e.toleranced && !e.signed && !s.plain
+	case slices.Contains(titleTerms, m.term) || m.term == SetOtherFactor || m.term == SetTemperature || m.term == SetCrankAngle:
+		// A link may well be called "Узел" or "Давление".
+		return e.figures == 0 || !e.indexed && (s.apart || !e.toleranced && !e.signed)
+	}
+	return len(l.cells) <= 3 && !e.indexed || !e.signed
+}
+
+// continues takes the second row of a link whose size is merged over two.
+func (s *rowSorter) continues(l line) bool {
+	if len(s.rows) == 0 || len(s.sizeCols) == 0 || len(s.page.merges) == 0 {
+		return false
+	}
+	before := &s.rows[len(s.rows)-1]
+	if s.page.merge(l.index, s.sizeCols[0].index).From.Row != before.index {
+		return false
+	}
+	if slices.ContainsFunc(s.nameCols, func(c *column) bool { return filled(l, c.index) }) {
+		s.add(l, evidence{toleranced: true, indexed: s.indexed})
+		return true
+	}
+	if before.second.cells != nil {
+		return false
+	}
+	before.second = l
+	l.take()
+	return true
+}
+
+func (s *rowSorter) sortSized(l line, e evidence) {
+	afterTotal := len(s.rows) > 0 && s.rows[len(s.rows)-1].total
+	switch {
+	case len(s.rows) > 0 && !e.closing && (e.total && !e.indexed || e.totalFirst && !e.signed && !e.indexed):
+		s.rows = append(s.rows, row{line: l, total: true})
+		l.take()
+	case s.signature(l) && !e.signed && !e.indexed && !e.toleranced:
+	case e.signed, e.closing, !s.apart && !afterTotal, len(s.rows) == 0:
+		s.add(l, e)
+	case !afterTotal && (e.indexed || !s.indexed && (e.toleranced || s.plain)), afterTotal && e.indexed && s.heading != "":
+		s.add(l, e)
+	case len(l.cells) == 2 && !figure(l.cells[0]) && s.suggestSetting(l.cells[0]) != "":
+	default:
+		s.findings.warn("row-skipped", at(s.page.address(l.index, l.cells[0].Col)), quote("text", lineText(l)))
+		l.take()
+	}
+}
+
+func (s *rowSorter) sortUnsized(l line, e evidence) {
+	first := l.cells[0]
+	heading := Term("")
+	if len(l.cells) == 1 && e.words == 0 && len(first.Text) > len("→") {
+		heading = s.vocabulary.word(first.Text, WordIncreasing, WordDecreasing, WordClosing)
+	}
+	switch {
+	case heading != "" && !slices.ContainsFunc(s.signCols, func(c *column) bool { return c.index == first.Col }):
+		s.heading, s.apart = heading, false
+		l.take()
+	case e.total:
+		l.take()
+	case e.closing && (e.signed || e.indexed), e.words > 0 && (e.signed || e.indexed), e.described && (e.signed || e.indexed):
+		s.add(l, e)
+	case e.words > 0 && len(l.cells) > 1, e.indexed:
+		s.unsized = append(s.unsized, l)
+	case len(l.cells) == 1 && !figure(first) && !e.signed:
+		s.caption = s.page.field(l, first.Col)
+		s.unsized = append(s.unsized, l)
+	case !e.described:
+		l.take()
+	default:
+		s.unsized = append(s.unsized, l)
+	}
+}
+
+func (s *rowSorter) add(l line, e evidence) {
+	// A line without a size is a note at the foot of a table, but may be a forgotten link within it.
+	for _, skipped := range s.unsized {
+		if len(skipped.cells) == 1 && skipped.cells[0].Text == s.caption.Text {
+			skipped.take()
+			continue
+		}
+		if s.weigh(skipped).words > 0 {
+			s.rows = append(s.rows, row{line: skipped, heading: s.heading})
+		} else {
+			s.findings.warn("row-skipped/no-size", at(s.page.address(skipped.index, skipped.cells[0].Col)), quote("text", lineText(skipped)))
+		}
+		skipped.take()
+	}
+	s.rows = append(s.rows, row{line: l, heading: s.heading, apart: s.apart || s.caption.filled, caption: s.caption, closing: e.closing})
+	l.take()
+	s.indexed, s.plain = s.indexed && (e.indexed || e.closing), s.plain && !e.toleranced && !e.signed
+	s.unsized, s.caption, s.apart = nil, field{}, false
+	if s.heading == WordClosing {
+		s.heading = ""
+	}
+}
+
+func lineText(l line) string {
+	parts := make([]string, 0, len(l.cells))
+	for _, cell := range l.cells[:min(len(l.cells), 8)] {
+		parts = append(parts, notation.Typed(cell))
+	}
+	return strings.Join(parts, " | ")
+}
