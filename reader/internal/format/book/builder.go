@@ -60,6 +60,14 @@ func (b *Builder) Add(row, col int, cell grid.Cell) error {
 	return nil
 }
 
+// Expect refuses in advance a block of repeated cells that would pass the limit.
+func (b *Builder) Expect(rows, cellsInRow int) error {
+	if cellsInRow > 0 && rows > (Cells.Most-b.cells)/cellsInRow {
+		return Cells.Exceeded()
+	}
+	return nil
+}
+
 // grown doubles a full slice. Growth by a quarter, as append has it, leaves four times the garbage.
 func grown[T grid.Row | grid.Area](s []T) []T {
 	if len(s) < cap(s) {

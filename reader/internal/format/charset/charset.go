@@ -4,6 +4,7 @@ package charset
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -56,23 +57,26 @@ func decode(from encoding.Encoding, data []byte) (string, error) {
 // wideEncoding finds UTF-16 without a mark by its high bytes: for Latin, Greek and Cyrillic letters
 // they are 0 to 4, which text has in no other encoding.
 func wideEncoding(data []byte) (encoding.Encoding, string) {
-	const sampleBytes, highestPage = 4096, 4
+	const sampleBytes, highestPage, framePage = 4096, 4, 0x25
 	var pages [2]int
 	sample := data[:min(len(data), sampleBytes)]
 	for i := 0; i+1 < len(sample); i += 2 {
-		if first, second := sample[i] <= highestPage, sample[i+1] <= highestPage; first && !second {
-			pages[0]++
-		} else if second && !first {
-			pages[1]++
+		for side, b := range sample[i : i+2] {
+			if b <= highestPage || b == framePage && sample[i+1-side] != framePage {
+				pages[side]++
+			}
 		}
 	}
 	most := len(sample) / 2 * 3 / 4
+	if !slices.ContainsFunc(sample, func(b byte) bool { return b <= highestPage }) {
+		most = len(sample)
+	}
 	switch {
 	case bytes.HasPrefix(data, []byte("\xFF\xFE\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00\xFE\xFF")):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), "UTF-32"
-	case bytes.HasPrefix(data, []byte("\xFF\xFE")), bytes.HasPrefix(data, []byte("\xFE\xFF")), pages[1] > most:
+	case bytes.HasPrefix(data, []byte("\xFF\xFE")), bytes.HasPrefix(data, []byte("\xFE\xFF")), pages[1] > max(most, pages[0]):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"
-	case pages[0] > most:
+	case pages[0] > max(most, pages[1]):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"
 	}
 	return nil, ""

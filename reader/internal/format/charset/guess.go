@@ -38,7 +38,7 @@ func likeliest(data []byte) candidate {
 // Logarithms of the chance of a character, on the scale of the letter pairs.
 const (
 	usual      = -2.5
-	rare       = -6
+	rare       = -8
 	unlikely   = -12
 	wrongCase  = -5 // a capital after a small letter
 	mixedWord  = -5 // a Russian letter beside a Latin one
@@ -67,21 +67,24 @@ func characterScore(before, r, after rune) float64 {
 	switch {
 	case letterIndex(r) != boundary:
 		return russianScore(before, r, after)
-	case strings.ContainsRune("±°µ№«»–—…×·’“”", r), r == 'Ø' && !unicode.IsLetter(after) && !unicode.IsLetter(before):
+	case strings.ContainsRune("±°µ№–—…×·Ø\u00A0│║", r) && !isLetter(before) && !isLetter(after):
 		return usual
-	case r == '\u00A0' && !unicode.IsLetter(before) && !unicode.IsLetter(after):
-		return usual
-	case isFrame(r) && (r == before && strings.ContainsRune("─═", r) || strings.ContainsRune("│║", r) && !unicode.IsLetter(before)):
-		return usual / 2
+	case strings.ContainsRune("«“°µ", r) && !isLetter(before), strings.ContainsRune("»”", r) && !isLetter(after):
+		return usual * 2
+	case strings.ContainsRune("─═", r) && r == before && r == after:
+		return usual / 4
 	case isFrame(r) && (strings.ContainsRune("─═", before) || strings.ContainsRune("─═", after)):
-		return usual
+		return usual * 2
 	case unicode.Is(unicode.Latin, r) && (isASCIILetter(before) || isASCIILetter(after)):
 		return usual * 2
-	case unicode.Is(unicode.Cyrillic, r), strings.ContainsRune("\u00A0│║²³§", r):
+	case unicode.Is(unicode.Cyrillic, r), strings.ContainsRune("\u00A0│║²³§–—’", r):
 		return rare
 	}
 	return unlikely
 }
+
+// isLetter leaves out the Latin ones, which a sign may well touch.
+func isLetter(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLetter(r) }
 
 func isFrame(r rune) bool { return '─' <= r && r <= '╬' }
 
@@ -127,7 +130,7 @@ func letterIndex(r rune) int {
 // letterPairs is ln P(letter | the letter before) in the sample, with each row smoothed towards the
 // letters' own frequencies: P(b|a) = (n(ab) + k·P(b)) / (n(a) + k).
 var letterPairs = sync.OnceValue(func() *[boundary + 1][boundary + 1]float64 {
-	const k = 6
+	const k = 15
 	var pairs [boundary + 1][boundary + 1]float64
 	var letters [boundary + 1]float64
 	total, before := 0.0, boundary

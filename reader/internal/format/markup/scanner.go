@@ -76,7 +76,7 @@ func (s *Scanner) Content() iter.Seq2[string, string] {
 					return
 				}
 			case kind == cdata && len(s.open) == depth:
-				if !yield("", value) {
+				if !yield("", s.unescape(strings.ReplaceAll(value, "&", "&amp;"))) {
 					return
 				}
 			}

@@ -88,7 +88,11 @@ func (d *spreadsheet) readRow() {
 }
 
 func (d *spreadsheet) addRows(first, last int) error {
-	if err := book.Rows.Check(last); err != nil {
+	width := 0
+	for _, run := range d.filled {
+		width += run.repeats
+	}
+	if err := cmp.Or(book.Rows.Check(last), d.out.Expect(last-first+1, width)); err != nil {
 		return err
 	}
 	for row := first; row <= last; row++ {

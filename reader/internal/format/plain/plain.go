@@ -16,6 +16,7 @@ type reader struct {
 	line      int // the last line taken
 	separator byte
 	fields    []string
+	aligned   bool // the columns were lined up with spaces
 	framed    bool // the last line belongs to a table drawn with bars
 	width     int  // of the header above, in a file with commas
 	text      book.Text
@@ -26,8 +27,10 @@ func Read(text string) (book.Book, error) {
 	r := reader{rest: text}
 	if first, rest, _ := strings.Cut(text, "\n"); declaredSeparator(first) != 0 {
 		r.separator, r.rest, r.line = declaredSeparator(first), rest, 1
-	} else {
-		r.separator = findSeparator(text)
+	} else if r.separator = findSeparator(text); r.separator == 0 {
+		if r.rest, r.aligned = tabbed(text); r.aligned {
+			r.separator = '\t'
+		}
 	}
 	var out book.Builder
 	for row := 1; r.rest != ""; row++ {
@@ -73,7 +76,8 @@ func (r *reader) readRow() (isRow bool, err error) {
 	next, _, _ := strings.Cut(after, "\n")
 	rule := isRule(line) && (r.framed || hasBars(next) || hasBars(line))
 	r.framed = rule || hasBars(line) && (r.framed || isRule(next) && hasBars(next) || isEnclosed(line, r.separator))
-	if r.framed {
+	if r.framed || r.aligned && isRule(line) {
+		rule = isRule(line)
 		if r.rest, r.line = after, r.line+1; !rule {
 			r.fields = splitAtBars(r.fields, line)
 		}

@@ -19,7 +19,7 @@ func (r *reader) readRecord() bool {
 				end++
 			}
 			field, rest = r.rest[:end], r.rest[end:]
-			if len(field) > 1 && field[0] == '"' && !strings.Contains(r.rest[1:], `"`) {
+			if len(field) > 1 && field[0] == '"' && !strings.ContainsAny(r.rest[1:], "\"\n") {
 				return false
 			}
 		}

@@ -20,39 +20,35 @@ func findSeparator(text string) byte {
 	return best
 }
 
-// splitLines scores 2 for a split line that follows another, and 1 for the first split line of all.
+// splitLines gives points for a line that is firmly split, and for one as wide as the split line before it.
 func splitLines(text string, separator byte) int {
 	if strings.IndexByte(text, separator) < 0 {
 		return 0
 	}
 	r := reader{rest: text, separator: separator}
-	score, before := 0, unsplit
-	var widthBefore int
+	score, before, widthBefore := 0, unsplit, 0
 	for r.rest != "" {
 		start := r.rest
 		if r.fields = r.fields[:0]; !r.readRecord() {
-			_, r.rest, _ = strings.Cut(r.rest, "\n")
-			continue
+			return score + 1
 		}
-		line := start[:len(start)-len(r.rest)]
-		if strings.Trim(line, string(separator)+" \n") == "" {
+		line, _, _ := strings.Cut(start, "\n")
+		if strings.Trim(line, string(separator)+" ") == "" {
 			continue
 		}
 		now := splitOf(r.fields, separator)
-		if first, _, _ := strings.Cut(line, "\n"); isEnclosed(first, 0) || isRule(first) {
+		if isEnclosed(line, 0) || isRule(line) {
 			now = unsplit
 		}
-		sameWidth := len(r.fields) == widthBefore
-		switch {
-		case now == firm && before == firm, now == spaced && before == spaced && sameWidth:
+		if now == firm {
 			score += 2
-		case now != unsplit && before == firm:
-			if sameWidth {
-				score += 2
-			}
-			now = firm
-		case now == firm:
-			score = max(score, 1)
+		}
+		switch {
+		case len(r.fields) != widthBefore:
+		case before == firm && now != unsplit:
+			score, now = score+2, firm
+		case before == spaced && now >= spaced:
+			score++
 		}
 		before, widthBefore = now, len(r.fields)
 	}
@@ -64,30 +60,35 @@ type split uint8
 
 const (
 	unsplit split = iota
-	decimal       // commas between digits only
-	spaced        // commas before spaces, as in prose
+	weak          // by commas between digits, or by a sign that ends the line
+	spaced        // the sign is followed by a space, as in prose
 	firm
 )
 
 func splitOf(fields []string, separator byte) split {
-	isFilled := func(field string) bool { return strings.TrimSpace(field) != "" }
-	// An indent and the semicolon that ends an item of a list divide nothing.
-	first := slices.IndexFunc(fields, isFilled)
-	if first < 0 || !slices.ContainsFunc(fields[first+1:], isFilled) {
+	// An indent divides nothing, and half a pair of quotes shows that a field was cut in two.
+	first := slices.IndexFunc(fields, func(field string) bool { return strings.TrimSpace(field) != "" })
+	if first < 0 || slices.ContainsFunc(fields, hasOpenQuote) {
 		return unsplit
 	}
-	if separator != ',' {
-		return firm
-	}
-	surest := decimal
+	surest := unsplit
 	for i := first + 1; i < len(fields); i++ {
-		left, right := fields[i-1], fields[i]
-		switch {
-		case strings.HasPrefix(right, " "):
+		switch left, right := fields[i-1], fields[i]; {
+		case separator == '\t' && (strings.TrimRight(left, ";,") != left || strings.TrimLeft(right, ";,") != right): // padding
+		case right == "" && i == len(fields)-1: // as at the end of an item of a list
+			surest = max(surest, weak)
+		case separator != '\t' && strings.HasPrefix(right, " "):
 			surest = spaced
-		case left == "" || right == "" || !isDigit(left[len(left)-1]) || !isDigit(right[0]):
+		case separator == ',' && left != "" && right != "" && isDigit(left[len(left)-1]) && isDigit(right[0]):
+			surest = max(surest, weak)
+		default:
 			return firm
 		}
 	}
 	return surest
+}
+
+// hasOpenQuote passes over a quote at the very end, which is the sign of inches or a ditto mark.
+func hasOpenQuote(field string) bool {
+	return strings.Count(field, `"`)%2 == 1 && !strings.HasSuffix(field, `"`)
 }

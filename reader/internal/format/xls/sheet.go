@@ -104,10 +104,17 @@ type formulaResults struct {
 }
 
 func (w *workbook) readFormula(formulas *formulaResults) {
-	const notNumber, isText, isBool, isError, emptyLiteral = 0xFFFF, 0, 1, 2, "\x17\x00"
+	const notNumber, isText, isBool, isError = 0xFFFF, 0, 1, 2
+	const emptyLiteral, join = "\x17\x00", "\x08" // the tokens of "" and &
 	w.settle(formulas)
 	at, result := w.readPlace(), w.uint(8)
+	w.skip(6)
+	length := w.u16()
+	tokens := w.body[:min(length, len(w.body))]
 	switch kind, value := result&0xFF, int(result>>16&0xFF); {
+	// LibreOffice may store 0 for a text that it did not compute again; joined texts are never a number.
+	case result == 0 && w.biff8 && bytes.HasSuffix(tokens, []byte(join)):
+		w.add(at, book.ErrorCell(""))
 	case result>>48 != notNumber:
 		w.add(at, at.style.Number(math.Float64frombits(result), w.epoch))
 	case kind == isText:
@@ -117,7 +124,7 @@ func (w *workbook) readFormula(formulas *formulaResults) {
 	case kind == isError:
 		w.add(at, errorCell(value))
 	default:
-		if w.skip(8); !bytes.Contains(w.body, []byte(emptyLiteral)) {
+		if !bytes.Contains(tokens, []byte(emptyLiteral)) {
 			formulas.empty = append(formulas.empty, at.Address)
 			return
 		}

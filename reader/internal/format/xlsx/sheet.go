@@ -77,6 +77,8 @@ func (w *workbook) readCell(s *markup.Scanner, at grid.Address) grid.Address {
 		case "s":
 			if i, err := strconv.Atoi(attr); err == nil && 0 <= i && i < len(w.styles) {
 				style = w.styles[i]
+			} else if i > 0 && w.styles == nil { // the styles are lost, and with them dates and percentages
+				s.Fail(book.Damaged(""))
 			}
 		}
 	}
@@ -86,7 +88,7 @@ func (w *workbook) readCell(s *markup.Scanner, at grid.Address) grid.Address {
 			value = s.Text()
 			hasValue = value != "" || kind == "str"
 		case "is":
-			cell, hasValue = w.readString(s).In(style), true
+			cell, hasValue, value = w.readString(s).In(style), true, ""
 		case "f":
 			formula = w.formulas.read(s, recalc.Place{Sheet: len(w.out.Ended()), Address: at})
 		}
