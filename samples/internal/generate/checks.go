@@ -87,6 +87,6 @@ var checks = []book{
 			4     | Б4          | Блок шестерён       | 85          | 0           | -0.14       | ум.
 			5     | Б5          | Подшипник           | 25          | 0           | -0.12       | ум.
 			      | Итого       |                     | 1           | 0.21        | -0.39`,
-		verdict: calc.Unchecked,
+		verdict: calc.Unchecked, warnings: []string{"stated-mismatch"},
 	}}},
 }

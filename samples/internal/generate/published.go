@@ -49,7 +49,7 @@ var published = []book{
 			Температурный допуск, мм | -0,016 ± 0,014
 			Временной допуск, мм | +0,038 ± 0,0002
 			Коэффициент запаса | 1.1`,
-		verdict: calc.Fail,
+		verdict: calc.Fail, warnings: []string{"optimistic-coefficients"},
 	}}},
 
 	{"film-sensor.xlsx", []sheet{{
