@@ -258,7 +258,7 @@ func (p *page) chart(c doc.Chart) {
 		return
 	}
 	p.caption(c.Caption)
-	rows := int(math.Ceil(chart.Height(&c) / figureRow))
+	rows := int(math.Ceil(chart.Height(&c, p.width()) / figureRow))
 	p.figures = append(p.figures, figure{c, len(p.rows) + 1, len(p.rows) + rows, float64(rows) * figureRow})
 	for i := range rows {
 		p.rows = append(p.rows, pageRow{height: figureRow, bound: i < rows-1})

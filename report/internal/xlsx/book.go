@@ -253,7 +253,7 @@ func (b *book) save(styleSheet string) ([]byte, error) {
 	if names := f.WorkBook.DefinedNames; names != nil && len(names.DefinedName) == 0 {
 		f.WorkBook.DefinedNames = nil
 	}
-	f.WorkBook.Conformance = ""
+	f.WorkBook.Conformance = "" // with it set, excelize leaves the prefix r undeclared
 	f.Styles, f.Theme, f.CalcChain = nil, nil, nil
 	f.Sheet.Clear()
 	saved := collector{}
@@ -262,7 +262,8 @@ func (b *book) save(styleSheet string) ([]byte, error) {
 		return nil, err
 	}
 	for _, name := range []string{ooxml.ContentTypes, b.main, ooxml.RelationsPart(b.main)} {
-		b.take(name, saved[name].String())
+		// excelize renames the namespaces of a strict workbook, but lets it go on calling itself strict.
+		b.take(name, strings.Replace(saved[name].String(), ` conformance="strict"`, "", 1))
 	}
 	if b.stylesPart == "" {
 		b.stylesPart = "xl/styles.xml"

@@ -119,6 +119,7 @@ func TestWorkbooksOfOtherWriters(t *testing.T) {
 			for name := range p {
 				p[name] = strict.Replace(p[name])
 			}
+			swap(t, p, "xl/workbook.xml", "<workbook ", `<workbook conformance="strict" `)
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -127,7 +128,7 @@ func TestWorkbooksOfOtherWriters(t *testing.T) {
 			same(t, "our cell", r.shown(userSheet, "F4"), "0.080")
 			same(t, "namespace", r.tree("xl/workbook.xml").all("sheet")[0].XMLName.Space, excelize.NameSpaceSpreadSheet.Value)
 			for name, content := range r.parts {
-				same(t, name+" is strict", strings.Contains(content, "purl.oclc.org"), false)
+				same(t, name+" is strict", strings.Contains(content, "purl.oclc.org") || strings.Contains(content, `"strict"`), false)
 			}
 		})
 	}

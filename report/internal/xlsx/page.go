@@ -110,7 +110,7 @@ func (p *page) chooseColumns(sections []doc.Section, landscape bool) {
 		if width = max(width, least, min((least+whole)/2, roomyPortrait)); i == main {
 			p.main = plan
 			if landscape || least > widestPortrait {
-				width = max(width, min(whole, widestRoomy))
+				width = max(width, min(whole, max(widestRoomy, least+widestText-comfortable)))
 			}
 		}
 		p.tables = append(p.tables, plan)

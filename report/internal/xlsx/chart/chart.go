@@ -33,17 +33,37 @@ func Empty(c *doc.Chart) bool {
 	return !slices.ContainsFunc(c.Series, func(s doc.Series) bool { return slices.ContainsFunc(s.Y, finite) })
 }
 
-// Height is the pixels that a chart needs.
-func Height(c *doc.Chart) float64 {
-	const usual, tallest, perBar, surround = 280, 880, 20, 90
+// Height is the pixels that a chart of that width needs.
+func Height(c *doc.Chart, width float64) float64 {
+	const usual, least, tallest, perBar, surround = 260, 140, 880, 20, 70
+	height := max(usual, c.Height*pixelsPerMM)
 	if sideways(c) {
 		bars := len(c.Categories) + len(c.Rules)
 		if !c.Stacked {
 			bars += len(c.Categories) * (len(c.Series) - 1) * 2 / 3
 		}
-		return min(max(surround+perBar*float64(bars), 160), tallest)
+		height = max(surround+perBar*float64(bars), least)
 	}
-	return min(max(usual, c.Height*pixelsPerMM), tallest)
+	return min(height+legendHeight(c, width), tallest)
+}
+
+// legendHeight allows for a legend set in columns as wide as its longest entry.
+func legendHeight(c *doc.Chart, width float64) float64 {
+	const line, key, letter = 20, 75, 6.5
+	named, widest := 0, 0
+	count := func(name string) {
+		if name != "" {
+			named, widest = named+1, max(widest, ooxml.Length(name))
+		}
+	}
+	for _, s := range c.Series {
+		count(s.Name)
+	}
+	for _, r := range c.Rules {
+		count(r.Label)
+	}
+	perLine := max(1, int(width/(key+letter*float64(widest))))
+	return float64(line * ((named + perLine - 1) / perLine))
 }
 
 type writer struct {
@@ -83,7 +103,7 @@ func Part(c *doc.Chart, frame Frame, data Data) string {
 func (w *writer) scatter(c *doc.Chart, frame Frame) {
 	plotWidth := 0.0
 	if slices.ContainsFunc(w.lines, func(t trace) bool { return t.Shape == doc.Histogram }) {
-		plotWidth = w.pinPlot(frame)
+		plotWidth = w.pinPlot(c, frame)
 	}
 	w.Raw(`<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>`)
 	for _, t := range w.lines {

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"dimchain/report/internal/doc"
-	"dimchain/report/internal/xlsx/ooxml"
 )
 
 // A histogram is drawn as thick upright strokes on a scatter chart. A column chart has no true X
@@ -18,17 +17,9 @@ func binWidth(centres []float64) float64 {
 }
 
 // pinPlot fixes the place of the plot and returns its width, for strokes are measured in points.
-func (w *writer) pinPlot(frame Frame) float64 {
-	const left, right, top, axis, legendLine, legendEntry, legendLetter = 72, 24, 10, 52, 20, 50, 7
-	named, widest := 0, legendEntry
-	for _, t := range w.lines {
-		if t.Name != "" {
-			named, widest = named+1, max(widest, legendEntry+legendLetter*ooxml.Length(t.Name))
-		}
-	}
-	perLine := max(1, int(frame.Width)/widest)
-	legend := legendLine * ((named + perLine - 1) / perLine)
-	width, height := frame.Width-left-right, max(frame.Height-top-axis-float64(legend), frame.Height/2)
+func (w *writer) pinPlot(c *doc.Chart, frame Frame) float64 {
+	const left, right, top, axis = 72, 24, 10, 56
+	width, height := frame.Width-left-right, max(frame.Height-top-axis-legendHeight(c, frame.Width), frame.Height/3)
 	w.Raw(`<c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/><c:x val="`)
 	w.Float(left / frame.Width).Raw(`"/><c:y val="`).Float(top / frame.Height).Raw(`"/><c:w val="`).Float(width / frame.Width)
 	w.Raw(`"/><c:h val="`).Float(height / frame.Height).Raw(`"/></c:manualLayout></c:layout>`)
