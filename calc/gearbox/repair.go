@@ -57,7 +57,7 @@ func (r *Result) candidates() []Change {
 		}
 		for _, gear := range group.Gears {
 			level := 100 + r.Constant
-			if change := tenths(percent(level+middle.Error, level+gear.Error)); change != 0 && !math.IsInf(change, 0) {
+			if change := tenths(percent(level+middle.Error, level+gear.Error)); change != 0 && change > -100 && !math.IsInf(change, 0) {
 				changes = append(changes, Change{g, gear.Number, change})
 			}
 		}

@@ -21,10 +21,13 @@ type Result struct {
 	Groups []Group // parallel to Task.Groups
 	// Balanced is true where every gear's error is known, so that the steps have a balance.
 	Balanced bool
+	// Contradictory is true where the balance leaves so much that the gears' errors mean little:
+	// one mistyped speed is spread over every gear of its step.
+	Contradictory bool
 	// Constant is the error that all steps share: of the motor, the belt and the fixed gears, and
 	// of the gear of each group that the others are measured against.
 	Constant float64
-	Repair   *Repair // nil unless a balanced series fails
+	Repair   *Repair // nil unless the series fails and its balance can be trusted
 
 	Warnings []Fault
 }
@@ -68,7 +71,7 @@ func Solve(task Series) (*Result, error) {
 		r.Groups = append(r.Groups, r.group(g))
 	}
 	r.balance()
-	if r.Balanced && r.Failed != nil {
+	if r.Balanced && !r.Contradictory && r.Failed != nil {
 		r.Repair = r.repair()
 	}
 	r.Warnings = r.doubts()
@@ -145,7 +148,9 @@ func (r *Result) balance() {
 		}
 		r.Constant += (d.Error - d.Gears) / float64(len(r.Steps))
 	}
+	widest := span(len(r.Groups), func(g int) float64 { return r.Groups[g].Spread }).Max
 	for i, d := range r.Steps {
 		r.Steps[i].Residual = d.Total - (r.Constant + d.Gears + d.Rounding)
+		r.Contradictory = r.Contradictory || math.Abs(r.Steps[i].Residual) > max(maxResidual, widest/4)
 	}
 }

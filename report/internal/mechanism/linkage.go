@@ -128,6 +128,9 @@ func (f fourBar) where(judged *linkage.State) string {
 	if f.TurnsFreely() {
 		return f.T("linkage-where-worst", "angle", f.angle(judged.CrankDeg))
 	}
+	if f.Task.AnyAngle {
+		return f.T("linkage-where-chosen", "angle", f.angle(judged.CrankDeg))
+	}
 	return f.T("linkage-where-given", "angle", f.angle(judged.CrankDeg))
 }
 

@@ -92,7 +92,7 @@ func (s series) reach() float64 { return max(-s.Totals.Min, s.Totals.Max) }
 func (s series) faulty() []int {
 	var found []int
 	for g, group := range s.Groups {
-		if group.Faulty() {
+		if group.Faulty() && !s.Contradictory {
 			found = append(found, g)
 		}
 	}
@@ -143,6 +143,8 @@ func (s series) lead() doc.Table {
 	for g, group := range s.Groups {
 		assessment := toned(s.T("series-group-sound"), doc.Good)
 		switch {
+		case s.Contradictory:
+			assessment = toned(s.T("series-group-doubtful"), doc.Muted)
 		case group.Faulty():
 			assessment = toned(s.T("series-group-faulty", "gear", s.Int(group.Worst)), doc.Caution)
 		case slices.ContainsFunc(group.Gears, func(gear gearbox.Gear) bool { return !gear.Known }):
@@ -166,6 +168,9 @@ func (s series) conclusions() []string {
 	said := []string{s.T("series-say-"+string(s.verdict), "tolerance", s.Num(s.Tolerance),
 		"failed", s.Int(len(s.Failed)), "steps", s.Int(len(s.Steps)), "step", s.stepName(worst),
 		"total", signed(s.Writer, s.Steps[worst].Total, s.decimals), "actual", s.Sig(step.Actual, 7), "standard", s.Num(step.Standard))}
+	if s.Contradictory {
+		return append(said, s.T("series-say-contradictory"))
+	}
 	faulty := s.faulty()
 	for _, g := range faulty[:min(len(faulty), mostNamed)] {
 		said = append(said, s.blame(g))

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"dimchain/calc"
@@ -47,6 +48,18 @@ func TestSeriesNamesTheGearAtFault(t *testing.T) {
 		"5 | 0 | 0 | −5.000 | 0 | −5.000 | −5.000 | 0", "±10·(1.26 − 1) = ±2.6 %")
 	if out.Verdict != calc.Fail || out.Groups[1].Gears[2] != -5 || len(p.Table.Blame) != 1 || math.Abs(float64(p.Table.Usage)-5/2.6) > 1e-9 {
 		t.Errorf("%+v, %+v", out, p.Table)
+	}
+}
+
+func TestMistypedSpeedBlamesNoGear(t *testing.T) {
+	task := drive(1)
+	task.Groups[1] = "2"
+	task.Steps[2].Actual *= 10
+	p, _ := diagnose(t, task)
+	text := wording(t, p)
+	doctest.Mentions(t, text, "is on step 3", "no gear can be blamed")
+	if p.Table.Blame != nil || strings.Contains(text, "worst") {
+		t.Errorf("a gear is blamed: %v", p.Conclusions)
 	}
 }
 

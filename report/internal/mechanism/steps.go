@@ -121,7 +121,7 @@ func (s series) remark(group gearbox.Group, gear gearbox.Gear) doc.Cell {
 	switch {
 	case !gear.Known:
 		return toned(s.T("series-remark-unknown"), doc.Muted)
-	case group.Faulty() && gear.Number == group.Worst:
+	case group.Faulty() && !s.Contradictory && gear.Number == group.Worst:
 		return toned(s.T("series-remark-worst"), doc.Bad)
 	case gear.Number == group.Base:
 		return part.Words(s.T("series-remark-base"))
