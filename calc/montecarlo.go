@@ -16,6 +16,8 @@ type Simulation struct {
 	Seed        uint64
 	Mean, Sigma float64
 	Seen        Range // the least and the greatest trial
+	// Field holds the same share of the trials as the probabilistic field does of a normal law.
+	Field Range
 	// Below and Above count the trials outside the requirement. Undefined counts those at which a
 	// formula has no value; they are rejects too.
 	Below, Above, Undefined int
@@ -26,6 +28,8 @@ type Simulation struct {
 
 const (
 	bins = 60
+	// The trials are counted in finer bins, from which quantiles are read without sorting.
+	fineBins = 16 * bins
 	// Trials are dealt to a fixed number of lanes, each with its own random stream and sums. The
 	// figures then do not depend on which core ran which lane.
 	lanes = 32
@@ -45,8 +49,10 @@ func (m *Simulation) Rejects() (share float64, interval Range) {
 type tally struct {
 	sum, squares, least, most float64
 	below, above, undefined   int
-	counts                    [bins]int
 }
+
+// histogram has one more bin at each end, for the trials outside its span.
+type histogram [fineBins + 2]int
 
 // simulate runs the trials. reach is where the closing link is expected to lie.
 func (s system) simulate(ctx context.Context, options Options, reach Range) *Simulation {
@@ -59,14 +65,14 @@ func (s system) simulate(ctx context.Context, options Options, reach Range) *Sim
 	sample := s.sampler(centre)
 	var tallies [lanes]tally
 	var next atomic.Int64
-	work := func() {
+	work := func(counts *histogram) {
 		values := make([]float64, block)
 		for lane := int(next.Add(1)) - 1; lane < lanes; lane = int(next.Add(1)) - 1 {
 			d, t := newDraws(options.Seed, uint64(lane)), tally{least: math.Inf(1), most: math.Inf(-1)}
 			for left := (trials + lane) / lanes; left > 0 && ctx.Err() == nil; left -= block {
 				some := values[:min(left, block)]
 				sample(d, some)
-				t.count(some, required.shifted(-centre), m.Span.shifted(-centre))
+				t.count(some, counts, required.shifted(-centre), m.Span.shifted(-centre))
 			}
 			tallies[lane] = t
 		}
@@ -76,12 +82,14 @@ func (s system) simulate(ctx context.Context, options Options, reach Range) *Sim
 		workers = runtime.GOMAXPROCS(0)
 	}
 	var group sync.WaitGroup
-	for range min(workers, lanes) - 1 {
-		group.Go(work)
+	counts := make([]histogram, min(workers, lanes))
+	for n := 1; n < len(counts); n++ {
+		group.Go(func() { work(&counts[n]) })
 	}
-	work()
+	work(&counts[0])
 	group.Wait()
 	m.gather(tallies[:], centre)
+	m.readHistogram(counts, distuv.UnitNormal.CDF(-s.t()))
 	return m
 }
 
@@ -118,16 +126,18 @@ func (s system) histogramSpan(reach Range) Range {
 	return span
 }
 
-func (t *tally) count(values []float64, required, span Range) {
+func (t *tally) count(values []float64, counts *histogram, required, span Range) {
 	sum, squares, least, most := 0.0, 0.0, t.least, t.most
-	perBin := bins / span.Width()
+	perBin := fineBins / span.Width()
 	below, above := 0, 0
 	for _, v := range values {
-		if bin := (v - span.Min) * perBin; bin >= 0 && bin < bins {
-			t.counts[int(bin)]++
+		if bin := (v - span.Min) * perBin; bin >= 0 && bin < fineBins {
+			counts[int(bin)+1]++
 		} else if math.IsNaN(v) || math.IsInf(v, 0) {
 			t.undefined++
 			continue
+		} else {
+			counts[one(bin > 0)*(fineBins+1)]++
 		}
 		sum += v
 		squares += v * v
@@ -160,11 +170,37 @@ func (m *Simulation) gather(tallies []tally, centre float64) {
 		sum, squares = sum+t.sum, squares+t.squares
 		m.Below, m.Above, m.Undefined = m.Below+t.below, m.Above+t.above, m.Undefined+t.undefined
 		m.Seen = m.Seen.union(Range{centre + t.least, centre + t.most})
-		for bin, count := range t.counts {
-			m.Counts[bin] += count
-		}
 	}
 	n := float64(m.Trials - m.Undefined)
 	m.Mean = centre + sum/n
 	m.Sigma = math.Sqrt(max(0, squares-sum*sum/n) / max(1, n-1))
+}
+
+// readHistogram fills Counts, and the Field that leaves the tail share of the trials out on each side.
+func (m *Simulation) readHistogram(parts []histogram, tail float64) {
+	var counts histogram
+	for n := range parts {
+		for bin, count := range &parts[n] {
+			counts[bin] += count
+		}
+	}
+	for bin, count := range counts[1 : fineBins+1] {
+		m.Counts[bin*bins/fineBins] += count
+	}
+	quantile := func(share float64) float64 {
+		bin, left := 0, share*float64(m.Trials-m.Undefined)
+		for ; bin <= fineBins && left > float64(counts[bin]); bin++ {
+			left -= float64(counts[bin])
+		}
+		switch bin {
+		case 0:
+			return m.Seen.Min
+		case fineBins + 1:
+			return m.Seen.Max
+		default:
+			size := m.Span.Min + (float64(bin-1)+left/float64(counts[bin]))*m.Span.Width()/fineBins
+			return min(m.Seen.Max, max(m.Seen.Min, size))
+		}
+	}
+	m.Field = Range{quantile(tail), quantile(1 - tail)}
 }

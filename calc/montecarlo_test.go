@@ -37,6 +37,14 @@ func TestEachLawHasItsMomentsAndTail(t *testing.T) {
 	}
 }
 
+func TestSimulatedFieldIsTheQuantiles(t *testing.T) {
+	l := link("A", 1, 0, 1, -1)
+	l.Law = Triangular
+	field := outcomes(t, Options{Trials: 400_000}, &Chain{Links: []Link{l}})[0].Chain.MonteCarlo.Field
+	wantNear(t, "upper", field.Max, 1-math.Sqrt(2*0.00135), 0.004)
+	wantNear(t, "lower", field.Min, math.Sqrt(2*0.00135)-1, 0.004)
+}
+
 func TestFiguresDependOnTheSeedAndNotOnTheCores(t *testing.T) {
 	chain := randomChain(rand.New(rand.NewPCG(1, 1)), 0.5)
 	run := func(seed uint64, workers int) Simulation {

@@ -71,6 +71,7 @@ type MonteCarlo struct {
 	Seed          uint64  `json:"seed"`
 	Mean          Number  `json:"mean"`
 	Sigma         Number  `json:"sigma"`
+	Limits                // of the same share of the trials as the probabilistic field
 	RejectPPM     *Number `json:"reject_ppm,omitempty"`
 	RejectPPMLow  *Number `json:"reject_ppm_low,omitempty"`
 	RejectPPMHigh *Number `json:"reject_ppm_high,omitempty"`

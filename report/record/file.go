@@ -180,7 +180,9 @@ type Audit struct {
 	Matches string `json:"matches"` // worst_case, probabilistic or none
 	// Wrong is false where a method matches, and for a closing link that reads as a requirement:
 	// one that the chain meets with room to spare, or one that tolerances are assigned from.
-	Wrong    bool   `json:"wrong"`
+	Wrong bool `json:"wrong"`
+	// Total is true where the figure stands in a totals row, and so cannot be a requirement.
+	Total    bool   `json:"total"`
 	Stated   Limits `json:"stated"`
 	Computed Limits `json:"computed"` // by the matching method, else by max-min
 	// Slip is the one mistake that explains the difference: flipped_direction,

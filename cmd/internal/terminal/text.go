@@ -62,7 +62,7 @@ func Outcome(p *locale.Printer, file record.File) string {
 		tally.Add(file)
 		text = tally.Text(p)
 	}
-	if slices.ContainsFunc(file.Tables, func(t record.Table) bool { return t.Audit != nil && t.Audit.Wrong }) {
+	if slices.ContainsFunc(file.Tables, func(t record.Table) bool { return t.Audit != nil && t.Audit.Wrong && t.Audit.Total }) {
 		text += "; " + p.T("cli-audit-wrong")
 	}
 	if file.Cached {

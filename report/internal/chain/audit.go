@@ -18,17 +18,21 @@ func (b *builder) auditText() string {
 		"stated", b.span(a.Stated), "computed", b.span(a.Computed),
 		"lower", b.withUnit(b.signed(a.Stated.Min-a.Computed.Min), b.r.Unit), "upper", b.withUnit(b.signed(a.Stated.Max-a.Computed.Max), b.r.Unit),
 	}
+	wrong := b.T("audit-in-doubt", pairs...)
+	if b.r.Chain.Stated.Total {
+		wrong = b.T("audit-wrong", pairs...)
+	}
 	switch {
 	case a.Matches != calc.MatchesNone:
 		return b.T("audit-"+string(a.Matches), pairs...)
 	case !a.Wrong:
 		return b.T("audit-requirement", pairs...)
 	case a.Slip == "":
-		return b.T("audit-wrong", pairs...)
+		return wrong
 	case len(a.Links) > 1:
-		return b.T("audit-wrong", pairs...) + " " + b.T("slip-"+string(a.Slip)+"-several", "links", b.ids(a.Links))
+		return wrong + " " + b.T("slip-"+string(a.Slip)+"-several", "links", b.ids(a.Links))
 	default:
-		return b.T("audit-wrong", pairs...) + " " + b.T("slip-"+string(a.Slip), "links", b.ids(a.Links))
+		return wrong + " " + b.T("slip-"+string(a.Slip), "links", b.ids(a.Links))
 	}
 }
 

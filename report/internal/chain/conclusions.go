@@ -14,7 +14,7 @@ func (b *builder) conclusions() []string {
 	all = append(all, b.compensationConclusions()...)
 	all = append(all, b.operatingConclusions()...)
 	all = append(all, b.remedyConclusions()...)
-	if b.auditWorthTelling() {
+	if b.r.Audit != nil && b.r.Chain.Stated.Total {
 		all = append(all, b.auditText())
 	}
 	return slices.DeleteFunc(all, func(s string) bool { return s == "" })

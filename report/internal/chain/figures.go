@@ -49,7 +49,7 @@ func (b *builder) chooseDecimals() {
 	b.fine = max(b.fine, decimalsOf(b.required.Min, most), decimalsOf(b.required.Max, most))
 	// A field that fails must not be rounded into one that seems to hold.
 	for _, field := range b.fields() {
-		for excess := -b.required.Margin(field.Range); excess > 0 && excess < math.Pow10(-b.fine) && b.fine < mostDecimals; {
+		for excess := -b.required.Margin(field.Range); field.key != simulated && excess > 0 && excess < math.Pow10(-b.fine) && b.fine < mostDecimals; {
 			b.fine++
 		}
 	}
@@ -82,8 +82,10 @@ func (b *builder) odds(share float64) string {
 	switch {
 	case share == 0:
 		return "0"
-	case share > 0.9995 && share < 1:
-		return b.T("odds-over", "share", b.Percent(0.999, 1))
+	case share > 0.999995 && share < 1:
+		return "≈" + b.Percent(1, 0)
+	case share > 0.999:
+		return b.Percent(share, 3)
 	case share >= 0.001:
 		return b.Sig(100*share, 3) + "\u00a0%"
 	case share >= least:

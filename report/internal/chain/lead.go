@@ -15,6 +15,9 @@ type field struct {
 	key, label string
 }
 
+// simulated is the key of the Monte Carlo field, which informs and decides nothing.
+const simulated = "simulated"
+
 func (b *builder) envelope() calc.Range {
 	nominal, envelope := b.r.WorstCase.Nominal, b.r.Operating.Envelope
 	return calc.Range{Min: nominal + envelope.Min, Max: nominal + envelope.Max}
@@ -25,6 +28,9 @@ func (b *builder) fields() []field {
 	fields := []field{
 		{r.WorstCase.Limits(), "worst", b.T("method-max-min")},
 		{r.Probabilistic.Checked, "probable", b.T("method-probabilistic", "t", b.Round(r.Probabilistic.T, 2))},
+	}
+	if r.MonteCarlo != nil {
+		fields = append(fields, field{r.MonteCarlo.Field, simulated, b.T("method-monte-carlo", "share", b.Percent(1-r.Probabilistic.Risk(), 2))})
 	}
 	if r.Fitting != nil {
 		fields = append(fields, field{r.Fitting.Target, "", b.T("method-fitting")})
@@ -146,9 +152,13 @@ func (b *builder) fieldRow(f field) []doc.Cell {
 		if b.required.Holds(f.Range) {
 			outcome = doc.Cell{Text: doc.Plain(b.T("outcome-inside")), Tone: doc.Good}
 		}
+		if f.key == simulated {
+			share, _ := b.r.MonteCarlo.Rejects()
+			outcome = part.Words(b.T("outcome-rejects", "share", b.odds(share)))
+		}
 		row = append(row, b.Deviation(b.required.Margin(f.Range), b.fine), outcome)
 	}
-	if f.key == "" || !b.r.Linear {
+	if f.key == "" || f.key == simulated || !b.r.Linear {
 		return row
 	}
 	least, greatest, margin := b.name(f.key+"Min"), b.name(f.key+"Max"), b.name(f.key+"Margin")

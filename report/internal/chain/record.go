@@ -42,7 +42,7 @@ func (b *builder) record() record.Chain {
 		})
 	}
 	if m := r.MonteCarlo; m != nil {
-		c.MonteCarlo = &record.MonteCarlo{Trials: m.Trials, Seed: m.Seed, Mean: record.Length(m.Mean), Sigma: record.Number(m.Sigma)}
+		c.MonteCarlo = &record.MonteCarlo{Trials: m.Trials, Seed: m.Seed, Mean: record.Length(m.Mean), Sigma: record.Number(m.Sigma), Limits: *record.LimitsOf(m.Field)}
 		if share, interval := m.Rejects(); b.required != nil {
 			c.MonteCarlo.RejectPPM, c.MonteCarlo.RejectPPMLow, c.MonteCarlo.RejectPPMHigh = ppm(share), ppm(interval.Min), ppm(interval.Max)
 		}
@@ -61,7 +61,7 @@ func (b *builder) record() record.Chain {
 		}
 	}
 	if a := r.Audit; a != nil {
-		c.Audit = &record.Audit{Matches: string(a.Matches), Wrong: a.Wrong, Stated: *record.LimitsOf(a.Stated), Computed: *record.LimitsOf(a.Computed), Slip: string(a.Slip), Text: b.auditText()}
+		c.Audit = &record.Audit{Matches: string(a.Matches), Wrong: a.Wrong, Total: r.Chain.Stated.Total, Stated: *record.LimitsOf(a.Stated), Computed: *record.LimitsOf(a.Computed), Slip: string(a.Slip), Text: b.auditText()}
 		for _, i := range a.Links {
 			c.Audit.Links = append(c.Audit.Links, r.Links[i].ID)
 		}

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"slices"
+	"unicode"
 
 	"dimchain/calc"
 	"dimchain/report/internal/doc"
@@ -50,12 +51,14 @@ func (b *builder) recentringInWords(m *calc.Remedy) string {
 	return b.T("remedy-recentre", "link", called(before), "shift", shift, "size", b.inLine(after))
 }
 
-func (b *builder) reason(m *calc.Remedy) string {
+func (b *builder) recommendation(m *calc.Remedy) string {
 	id := "reason-" + string(m.Kind)
 	if m.Kind == calc.Tighten {
 		id += "-" + m.Difficulty().String()
 	}
-	return b.T(id, "grade", m.Grade.String())
+	words := []rune(b.remedyInWords(m))
+	words[0] = unicode.ToLower(words[0])
+	return b.T("conclusion-remedy", "remedy", string(words), "reason", b.T(id, "grade", m.Grade.String()))
 }
 
 // find gives the remedy of one of the kinds, by one method.
@@ -77,7 +80,7 @@ func (b *builder) remedyConclusions() []string {
 		return []string{b.noRemedy()}
 	}
 	best := &a.Remedies[0]
-	advice := b.T("conclusion-remedy", "remedy", b.remedyInWords(best), "reason", b.reason(best))
+	advice := b.recommendation(best)
 	full, partial := b.find(false, calc.Recentre, calc.Tighten), b.find(true, calc.Recentre, calc.Tighten, calc.AcceptRisk)
 	uneconomic := func(m *calc.Remedy) bool { return m == nil || m.Difficulty() == calc.Uneconomic }
 	if best.Kind == calc.Tighten || a.MeanTolerance == 0 || b.r.Operating != nil || !uneconomic(full) || !uneconomic(partial) {
@@ -115,7 +118,7 @@ func (b *builder) remedies() []doc.Section {
 	if b.r.Operating != nil && a.Target != nil {
 		blocks = append(blocks, part.Say(b.T("remedy-target", "field", b.span(*a.Target))))
 	}
-	blocks = append(blocks, part.Say(b.T("conclusion-remedy", "remedy", b.remedyInWords(best), "reason", b.reason(best))))
+	blocks = append(blocks, part.Say(b.recommendation(best)))
 	blocks = append(blocks, b.compensationBlocks(best.Fitting, best.Shims, best.Groups)...)
 	if table := b.changesTable(); table.Rows != nil {
 		blocks = append(blocks, table)
