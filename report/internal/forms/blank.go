@@ -9,6 +9,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"dimchain/reader"
+	"dimchain/reader/grid"
 	"dimchain/report/internal/doc"
 	"dimchain/report/internal/part"
 	"dimchain/report/locale"
@@ -57,8 +58,8 @@ func Blank(p *locale.Printer, name string) (doc.Document, bool) {
 	k := blanks().Kinds[at]
 	title := p.T("blank-title-" + name)
 	s := blankSheet{sheet{Writer: part.Writer{Printer: p}, name: p.T("blank-sheet")}, k}
-	s.instruct(title, "blank-how-"+name)
-	s.add()
+	how := instructions(s.name, title, p.T("blank-how-"+name))
+	s.rows = make([][]doc.Cell, len(how.Rows)+1)
 	for _, term := range slices.Concat(blanks().Title, k.Settings) {
 		s.setting(s.label(term, ""), s.prompt(term, s.word(k.Preset[term])))
 	}
@@ -69,6 +70,7 @@ func Blank(p *locale.Printer, name string) (doc.Document, bool) {
 		second.secondTable()
 		model.Patches = append(model.Patches, second.patch())
 	}
+	model.Patches = append(model.Patches, how)
 	return model, true
 }
 
@@ -77,13 +79,14 @@ type blankSheet struct {
 	kind kind
 }
 
-// instruct gives each line of the instructions a cell, since text runs on over the empty cells
-// beside it but does not wrap.
-func (s *blankSheet) instruct(title, id string) {
-	s.add(doc.Cell{Text: doc.Plain(title), Role: doc.Heading})
-	for line := range strings.SplitSeq(s.T(id), "\n") {
-		s.add(part.Words(line))
+// instructions are not an input, or the reader would take their last line for the chain's name.
+// Each line has a cell, since text runs on over the empty cells beside it but does not wrap.
+func instructions(sheet, title, text string) doc.Patch {
+	rows := [][]doc.Cell{{{Text: doc.Plain(title), Role: doc.Heading}}}
+	for line := range strings.SplitSeq(text, "\n") {
+		rows = append(rows, []doc.Cell{part.Words(line)})
 	}
+	return doc.Patch{Sheet: sheet, At: grid.Address{Row: 1, Col: 1}, Rows: rows}
 }
 
 func (s *blankSheet) prompt(term reader.Term, cell doc.Cell) doc.Cell {
@@ -139,19 +142,17 @@ func (s *blankSheet) mainTable() {
 	})
 }
 
-// secondTable has columns for each link of the main one.
+// secondTable holds the costs, a row for each point, or the measurements, a column for each link.
 func (s *blankSheet) secondTable() {
-	const costLevels, measurements = 8, 125
-	columns, rows := []heading(nil), costLevels
-	if s.kind.Second == "measurements" {
-		columns, rows = headings(reader.ColDate, reader.ColSubgroup), measurements
+	const costPoints, measurements = 40, 125
+	nothing := func(int) map[reader.Term]doc.Cell { return nil }
+	if s.kind.Second == "cost" {
+		s.emptyTable(headings(reader.ColID, reader.ColCostTolerance, reader.ColCost), costPoints, nothing)
+		return
 	}
+	columns := headings(reader.ColDate, reader.ColSubgroup)
 	for i := 1; i <= s.kind.Rows; i++ {
-		if link := s.linkName(i); s.kind.Second == "cost" {
-			columns = append(columns, heading{term: reader.ColCostTolerance, suffix: link}, heading{term: reader.ColCost, suffix: link})
-		} else {
-			columns = append(columns, heading{suffix: link})
-		}
+		columns = append(columns, heading{suffix: s.linkName(i)})
 	}
-	s.emptyTable(columns, rows, func(int) map[reader.Term]doc.Cell { return nil })
+	s.emptyTable(columns, measurements, nothing)
 }

@@ -78,10 +78,10 @@ func fill(t *testing.T, d doc.Document, language string, given answers) {
 func fillSecondSheet(kind string, rows [][]doc.Cell) {
 	w := part.Writer{Printer: locale.For("en")}
 	for i, row := range rows[1:] {
-		if kind == "cost" {
-			tolerance := 0.02 * float64(i+1)
-			row[0], row[1], row[2], row[3] = w.Exact(tolerance), w.Exact(1+0.1/tolerance), w.Exact(tolerance), w.Exact(1+0.3/tolerance)
-		} else if i < 30 {
+		if kind == "cost" && i < 12 {
+			link, tolerance := 1+i/6, 0.03*float64(1+i%6)
+			row[0], row[1], row[2] = part.Words("A"+w.Int(link)), w.Exact(tolerance), w.Exact(1+0.1*float64(link)/tolerance)
+		} else if kind == "measurements" && i < 30 {
 			row[0], row[2] = w.Day(time.Date(2026, 11, i+1, 0, 0, 0, 0, time.UTC)), w.Exact(50+0.01*float64(i*7%5-2))
 		}
 	}
@@ -93,7 +93,7 @@ func TestFilledBlankSolvesWithoutAWarning(t *testing.T) {
 			t.Run(kind+" "+language, func(t *testing.T) {
 				d, _ := Blank(locale.For(language), kind)
 				fill(t, d, language, filledBlanks[kind])
-				if len(d.Patches) > 1 {
+				if d.Patches[1].Input {
 					fillSecondSheet(kind, d.Patches[1].Rows)
 				}
 				file := reread(t, d)

@@ -33,8 +33,8 @@ func TestBrokenTableStaysUnsolvedUntilEveryCellIsFilled(t *testing.T) {
 		answers []string
 	}{
 		"bad size":           {header + "\nА1 | 20 ±0,1 | +\nА2 | см. чертёж | -", []string{"8 ±0,1"}},
-		"empty size":         {header + "\nА1 | | +\nА2 | 8 ±0,1 | -", []string{"20 ±0,1"}},
-		"bad closing link":   {header + "\nА0 | 1..,2 | замыкающее\nА1 | 1 ±0,1 | +", []string{"1 ±0,2"}},
+		"empty size":         {header + " | Деталь\nА1 | | + | корпус\nА2 | 8 ±0,1 | -", []string{"20 ±0,1"}},
+		"bad closing link":   {header + "\nА0 | 1 ± | замыкающее\nА1 | 1 ±0,1 | +", []string{"1 ±0,2"}},
 		"reversed":           {"Звено | Номинал | ES | EI | Знак\nА1 | 20 | -0.2 | -0.1 | +", []string{"20 ±0,1"}},
 		"last of plain ones": {"Деталь | Размер\nКорпус | 20 ±0,1\nКрышка | 8 ±", []string{"8 ±0,1"}},
 		"ambiguous":          {"Звено | Размер\nА0 | 7 ±1\nА1 | 7 ±0,1\nА2 | 20 ±0,1\nА3 | 20 +0,2", []string{"+", "-"}},
