@@ -96,11 +96,13 @@ func (s system) findSlip(right Size, resolution float64) (Slip, []int) {
 			return slip.name, links
 		}
 	}
-	var throughout Size
+	// Made throughout, the slip has two forms: the columns are subtracted as they stand, or simply added up.
+	var subtracted, added float64
 	for _, l := range s.links {
-		throughout.Upper += notSwapped(l).Upper
+		subtracted += notSwapped(l).Upper
+		added -= 2 * min(0, l.Ratio) * l.Mid()
 	}
-	if throughout.Lower = -throughout.Upper; explains(throughout) {
+	if explains(Size{0, subtracted, -subtracted}) || explains(Size{0, added, added}) {
 		return NotSwapped, indicesOf(s.links, func(l Link) bool { return l.Ratio < 0 })
 	}
 	return "", nil

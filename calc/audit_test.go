@@ -19,6 +19,7 @@ func TestAudit(t *testing.T) {
 		"a digit off":       {Size{35, 0.38, -0.05}, MatchesNone, "", nil},
 		"B taken as rising": {Size{115, 0.23, -0.19}, MatchesNone, FlippedDirection, []int{1}},
 		"none swapped":      {Size{35, 0.15, 0.17}, MatchesNone, NotSwapped, []int{1, 2}},
+		"columns added up":  {Size{35, 0.25, -0.17}, MatchesNone, NotSwapped, []int{1, 2}},
 		"B not swapped":     {Size{35, 0.23, 0.09}, MatchesNone, NotSwapped, []int{1}},
 		"C missed":          {Size{60, 0.34, 0}, MatchesNone, MissedLink, []int{2}},
 	} {

@@ -21,7 +21,10 @@ func (d Difficulty) String() string {
 
 // Difficulty is that of the finest grade that the remedy asks for.
 func (r *Remedy) Difficulty() Difficulty {
-	if r.Grade == 0 {
+	switch {
+	case r.Bought:
+		return Uneconomic
+	case r.Grade == 0:
 		return Ordinary
 	}
 	return min(Uneconomic, max(Ordinary, Grinding+Difficulty(grindingGrade-r.Grade)))
@@ -60,7 +63,7 @@ func (s system) effort(r Remedy) float64 {
 	case r.Kind == Sort:
 		return 11
 	case r.Kind == Tighten:
-		return 12 + float64(grindingGrade-r.Grade) + risk/4
+		return 12 + float64(max(0, grindingGrade-r.Grade)) + risk/4
 	default:
 		return 19
 	}

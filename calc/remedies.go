@@ -43,6 +43,7 @@ type Remedy struct {
 	Changed       []int
 	Field         Range     // the closing link after the change, at assembly
 	Grade         iso.Grade // the finest that a tightened link needs; 0 where none is tightened
+	Bought        bool      // it takes bought-in parts of a finer class
 
 	Fitting *Fitting
 	Shims   *ShimSet
@@ -58,8 +59,9 @@ func (s system) advise(r *Result) *Advice {
 			a.Remedies = append(a.Remedies, remedy)
 		}
 	}
-	// Where moving a field is enough for max-min, the probabilistic twin adds nothing.
-	if len(a.Remedies) == 2 && a.Remedies[0].Kind == Recentre && a.Remedies[1].Kind != AcceptRisk {
+	// The probabilistic twin adds nothing where max-min takes no more than a moved field, or the same sizes.
+	if len(a.Remedies) == 2 && a.Remedies[1].Kind != AcceptRisk &&
+		(a.Remedies[0].Kind == Recentre || s.with(a.Remedies[0].Links).differing(s.with(a.Remedies[1].Links)) == nil) {
 		a.Remedies = a.Remedies[:1]
 	}
 	if required := *s.chain.Required; required.Bounded() {
@@ -108,10 +110,15 @@ func inUse(probabilistic bool) reach {
 // byTolerances reaches the requirement with interchangeable parts.
 func (s system) byTolerances(probabilistic bool) (Remedy, bool) {
 	remedy := Remedy{Kind: Recentre, Probabilistic: probabilistic}
-	changed, ok := s.holding(s.changeable(), inUse(probabilistic))
+	own, all := s.ownMade(), s.changeable()
+	changed, ok := s.holding(own, inUse(probabilistic))
 	if !ok && s.chain.Required.Bounded() {
 		remedy.Kind = Tighten
-		changed, remedy.Grade, ok = s.tightened(inUse(probabilistic), probabilistic)
+		changed, remedy.Grade, ok = s.tightened(own, inUse(probabilistic), probabilistic)
+		if !ok && len(all) > len(own) {
+			changed, remedy.Grade, ok = s.tightened(all, inUse(probabilistic), probabilistic)
+			remedy.Bought = true
+		}
 	}
 	if !ok {
 		return remedy, false
@@ -165,7 +172,7 @@ func (s system) byCompensation(a *Advice) {
 
 // bySorting finds the fewest groups, re-centring a link where that is all that stands in the way.
 func (s system) bySorting(target Range) (system, *Groups) {
-	groups, movable := s.groups(target), s.changeable()
+	groups, movable := s.groups(target), s.ownMade()
 	for n := 2; n <= MostGroups && groups.Obstacle == OffCentre && len(movable) > 0; n++ {
 		if moved, ok := s.recentred(s.balancingAmong(movable), target, inGroups(n)); ok {
 			return moved, moved.groups(target)
@@ -174,14 +181,15 @@ func (s system) bySorting(target Range) (system, *Groups) {
 	return s, groups
 }
 
-// likelyCompensators puts a link that has the role first, then the smallest parts, which are the
-// cheapest to rework. A hole is bored, not shimmed or lapped at assembly, so it comes last.
+// likelyCompensators puts a link that has the role first, then spacers, then the smallest parts,
+// which are the cheapest to rework. A hole is bored, not shimmed or lapped at assembly, so it comes last.
 func (s system) likelyCompensators(role Role) []int {
 	const tries = 5
-	links := indicesOf(s.links, func(l Link) bool { return direct(l) && l.Nominal > 0 && !l.Angular })
+	links := indicesOf(s.links, func(l Link) bool { return direct(l) && l.Nominal > 0 && !l.Angular && !l.Bought() })
+	spacers := mapped(s.links, func(l Link) int { return one(l.spacer()) })
 	slices.SortStableFunc(links, func(i, j int) int {
 		a, b := &s.links[i], &s.links[j]
-		return cmp.Or(one(b.Role == role)-one(a.Role == role), one(a.Surface == Hole)-one(b.Surface == Hole), cmp.Compare(a.Nominal, b.Nominal))
+		return cmp.Or(one(b.Role == role)-one(a.Role == role), spacers[j]-spacers[i], one(a.Surface == Hole)-one(b.Surface == Hole), cmp.Compare(a.Nominal, b.Nominal))
 	})
 	return links[:min(tries, len(links))]
 }

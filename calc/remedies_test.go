@@ -97,3 +97,21 @@ func TestEveryRemedyHolds(t *testing.T) {
 		}
 	}
 }
+
+func TestRemediesSpareBoughtPartsAndPreferSpacers(t *testing.T) {
+	bearing, spacer := link("B", -1, 15, 0, -0.12), link("S", -1, 25, 0, -0.21)
+	bearing.Description, spacer.Description = "Подшипник левый", "Кольцо распорное"
+	for _, m := range solved(t, closedBy(Size{0.2, 0.3, 0}, link("H", 1, 60.2, 0.3, 0), bearing, spacer, link("G", -1, 20, 0, -0.13))).Advice.Remedies {
+		if slices.Contains(m.Changed, 1) || m.Fitting != nil && m.Fitting.Link != 2 || m.Shims != nil && m.Shims.Link != 2 {
+			t.Errorf("%s changes links %v", m.Kind, m.Changed)
+		}
+	}
+	for description, bought := range map[string]bool{
+		"Шарикоподшипник 205": true, "Левый подшипник": true, "Bearing 6205": true, "Left bearing": true,
+		"Крышка подшипника": false, "Расточка под подшипник": false, "Bearing cover": false,
+	} {
+		if (&Link{Description: description}).Bought() != bought {
+			t.Errorf("%s: bought is not %v", description, bought)
+		}
+	}
+}

@@ -48,6 +48,14 @@ func (s system) changeable() []int {
 	return indicesOf(s.links, func(l Link) bool { return l.Ratio != 0 && l.Joint == nil })
 }
 
+// ownMade leaves the bought-in parts out, unless there are no others.
+func (s system) ownMade() []int {
+	if own := slices.DeleteFunc(s.changeable(), func(i int) bool { return s.links[i].Bought() }); len(own) > 0 {
+		return own
+	}
+	return s.changeable()
+}
+
 // capped gives each of the links no more than the tolerance of the grade.
 func (s system) capped(links []int, grade iso.Grade) system {
 	all := slices.Clone(s.links)
@@ -88,8 +96,7 @@ func (s system) holding(movable []int, field reach) (system, bool) {
 
 // tightened finds the coarsest grade that holds the requirement, and then spares what links it can:
 // first altogether, then by one grade, beginning with those that gain least.
-func (s system) tightened(field reach, probabilistic bool) (system, iso.Grade, bool) {
-	links := s.changeable()
+func (s system) tightened(links []int, field reach, probabilistic bool) (system, iso.Grade, bool) {
 	works := func(t system) bool { _, ok := t.holding(s.differing(t), field); return ok }
 	grade := coarsestGrade - iso.Grade(sort.Search(int(coarsestGrade), func(n int) bool {
 		return works(s.capped(links, coarsestGrade-iso.Grade(n)))

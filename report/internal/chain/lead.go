@@ -153,8 +153,11 @@ func (b *builder) fieldRow(f field) []doc.Cell {
 			outcome = doc.Cell{Text: doc.Plain(b.T("outcome-inside")), Tone: doc.Good}
 		}
 		if f.key == simulated {
-			share, _ := b.r.MonteCarlo.Rejects()
+			share, interval := b.r.MonteCarlo.Rejects()
 			outcome = part.Words(b.T("outcome-rejects", "share", b.odds(share)))
+			if share == 0 {
+				outcome = part.Words(b.T("outcome-rejects", "share", "<\u00a0"+b.odds(interval.Max)))
+			}
 		}
 		row = append(row, b.Deviation(b.required.Margin(f.Range), b.fine), outcome)
 	}

@@ -76,7 +76,11 @@ func (b *builder) monteCarlo() []doc.Section {
 		text := b.T("simulation", "trials", b.Int(m.Trials), "mean", figure(m.Mean), "sigma", figure(m.Sigma), "seen", b.span(m.Seen))
 		if b.required != nil {
 			share, interval := m.Rejects()
-			text += " " + b.T("simulation-rejects", "count", b.Int(m.Below+m.Above+m.Undefined), "share", b.odds(share), "low", b.odds(interval.Min), "high", b.odds(interval.Max))
+			id := "simulation-rejects"
+			if share == 0 {
+				id = "simulation-no-rejects"
+			}
+			text += " " + b.T(id, "count", b.Int(m.Below+m.Above+m.Undefined), "share", b.odds(share), "low", b.odds(interval.Min), "high", b.odds(interval.Max))
 		}
 		blocks = append(blocks, part.Say(text))
 	}
@@ -84,7 +88,7 @@ func (b *builder) monteCarlo() []doc.Section {
 		blocks = append(blocks, part.Say(b.T("exact-tails", "below", b.odds(exact.Below), "above", b.odds(exact.Above))))
 	}
 	if m != nil && b.r.Probabilistic.Sigma+b.r.WorstCase.Tolerance() > 0 {
-		blocks = append(blocks, b.histogram())
+		blocks = append([]doc.Block{b.histogram()}, blocks...)
 	}
 	if blocks == nil {
 		return nil

@@ -32,6 +32,9 @@ func (b *builder) remedyInWords(m *calc.Remedy) string {
 		text = b.recentringInWords(m)
 	default:
 		text = b.T("remedy-tighten", "sizes", sizes)
+		if m.Bought {
+			text += " " + b.T("remedy-bought")
+		}
 	}
 	result := "remedy-result"
 	if m.Probabilistic {
@@ -163,6 +166,8 @@ func (b *builder) whyNot(way string, full *calc.Remedy) (why, assessment string)
 	switch compensating := way != "full" && way != "partial"; {
 	case full != nil && full.Kind == calc.Recentre:
 		return b.T("why-needless"), "assessment-needless"
+	case way == "partial" && full != nil:
+		return b.T("why-same"), "assessment-needless"
 	case !compensating && b.r.Chain.Service.Technological != nil:
 		return b.T("why-given-component"), "assessment-impossible"
 	case !compensating && b.holdsAtAssembly() && b.r.Operating.FromRequirement:

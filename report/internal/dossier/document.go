@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"dimchain/reader"
+	"dimchain/reader/grid"
 	"dimchain/report/internal/doc"
 	"dimchain/report/internal/part"
 )
@@ -171,7 +172,7 @@ var inTitleBlock = []reader.Term{
 func (d *dossier) assumptions(e *entry, findings []finding) []doc.Section {
 	settings := doc.Table{Columns: []doc.Column{part.TextColumn(d.T("column-setting")), part.TextColumn(d.T("column-value")), part.TextColumn(d.T("column-place"))}}
 	for _, s := range e.table.Settings {
-		value := s.Text
+		value := d.valueOf(s)
 		if s.Term == reader.SetOtherFactor {
 			value = d.T("factor-covered", "value", value)
 		}
@@ -193,6 +194,21 @@ func (d *dossier) assumptions(e *entry, findings []finding) []doc.Section {
 		return nil
 	}
 	return []doc.Section{{Title: d.T("section-findings"), Level: 1, Sheet: d.T(part.SheetConclusions), Blocks: blocks}}
+}
+
+// valueOf gives a stored number the decimal sign of the report's language.
+func (d *dossier) valueOf(s reader.Setting) string {
+	const decimals = 8
+	if sheet := d.sheets[s.Sheet]; sheet != nil {
+		switch cell, _ := sheet.At(s.At); {
+		case cell.Text != s.Text:
+		case cell.Kind == grid.Number:
+			return d.Round(cell.Number, decimals)
+		case cell.Kind == grid.Percent:
+			return d.Percent(cell.Number, decimals)
+		}
+	}
+	return s.Text
 }
 
 // provenance lets anyone tell which file the report is of, and repeat it.
