@@ -142,7 +142,7 @@ func (w *walk) entry(file File, amongOutputs bool) {
 	case w.reach.isOutput(file.Path, amongOutputs):
 	case w.reach.takes(filepath.Base(file.Path)):
 		w.add(file)
-	default:
+	case !slices.Contains(programTypes, strings.ToLower(filepath.Ext(file.Path))):
 		w.Skipped = append(w.Skipped, file.Title)
 	}
 }

@@ -28,7 +28,9 @@ var (
 	}
 	scanTypes      = []string{".pdf", ".djvu", ".jpg", ".jpeg", ".png", ".tif", ".tiff", ".bmp", ".gif"}
 	temporaryTypes = []string{".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", ".swp", ".lock", ".lck"}
-	systemNames    = []string{"thumbs.db", "desktop.ini", "$recycle.bin", "system volume information", "__macosx", "lost+found"}
+	// Programs and their settings lie beside tables often, and nobody needs telling what they are.
+	programTypes = []string{".exe", ".dll", ".bat", ".cmd", ".lnk", ".go", ".toml", ".log"}
+	systemNames  = []string{"thumbs.db", "desktop.ini", "$recycle.bin", "system volume information", "__macosx", "lost+found"}
 
 	// Excel saves into a file named with eight hexadecimal digits, and then renames it.
 	excelScratch = regexp.MustCompile(`^[0-9a-f]{8}$`)
