@@ -44,10 +44,11 @@ func hasHeader(t *doc.Table) bool {
 
 func columnLook(t *doc.Table, j int) look {
 	l := bodyLook
-	l.padded = true
 	if j < len(t.Columns) {
 		l.align = t.Columns[j].Align
 	}
+	// LibreOffice drops the right indent of some numbers, which would leave their digits out of line.
+	l.padded = l.align == doc.Left
 	return l
 }
 
@@ -117,7 +118,7 @@ func shareColumns(tables []*tablePlan, width float64) []float64 {
 		widths := t.share(width)
 		floors, reserved := make([]float64, len(widths)), 0.0
 		for j, d := range t.demands {
-			floors[j] = max(d.least, min(d.whole, 0.85*widths[j]))
+			floors[j] = max(d.least, min(d.whole, 0.95*widths[j]))
 			reserved += floors[j]
 		}
 		left, ideal := 0.0, 0.0

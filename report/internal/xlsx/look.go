@@ -9,7 +9,7 @@ type look struct {
 	frame  frame
 	align  doc.Align
 	wrap   bool
-	padded bool // set in from the edge that it is aligned to
+	padded bool // set in from the left edge
 	quoted bool // stays text when it is edited, though it looks like a formula
 	format string
 }

@@ -126,7 +126,7 @@ func (s *styles) id(l look) int {
 	if b.Raw(` vertical="center"`); l.wrap {
 		b.Raw(` wrapText="1"`)
 	}
-	if l.padded && l.align != doc.Centre {
+	if l.padded {
 		b.Raw(` indent="1"`)
 	}
 	id = s.xfs.id(b.Raw(`/></xf>`).String())
