@@ -20,7 +20,7 @@ type Builder struct {
 	rowStart int         // where the last row begins in slab
 	shuffled bool
 
-	cells, textBytes, steps int
+	cells, heldBytes, steps int
 }
 
 type span struct{ first, last int }
@@ -34,11 +34,9 @@ func (b *Builder) Add(row, col int, cell grid.Cell) error {
 	if row < 1 || col < 1 {
 		return Damaged("")
 	}
-	// A text counts each time it is used: what follows the parser pays for each use.
 	b.cells++
-	b.textBytes += len(cell.Text)
 	if err := cmp.Or(Rows.Check(row), Columns.Check(col), Cells.Check(b.cells),
-		CellBytes.Check(len(cell.Text)), UnpackedBytes.Check(b.textBytes)); err != nil {
+		CellBytes.Check(len(cell.Text)), b.hold(cell.Text, cell.Runs)); err != nil {
 		return err
 	}
 	cell.Col = col
@@ -60,6 +58,20 @@ func (b *Builder) Add(row, col int, cell grid.Cell) error {
 	return nil
 }
 
+// hold counts the memory of a text as unpacked size, since a few bytes of a file can ask for much of
+// it. A text counts each time it is used: what follows the parser pays for each use.
+func (b *Builder) hold(text string, runs []grid.Run) error {
+	const cellBytes, runBytes = 64, 24
+	b.heldBytes += cellBytes + len(text) + runBytes*len(runs)
+	return UnpackedBytes.Check(b.heldBytes)
+}
+
+// Share appends to a workbook's table of shared strings, within the same limit as the cells.
+func (b *Builder) Share(table *[]String, s String) error {
+	*table = append(grown(*table), s)
+	return b.hold(s.text, s.runs)
+}
+
 // Expect refuses in advance a block of repeated cells that would pass the limit.
 func (b *Builder) Expect(rows, cellsInRow int) error {
 	if cellsInRow > 0 && rows > (Cells.Most-b.cells)/cellsInRow {
@@ -69,7 +81,7 @@ func (b *Builder) Expect(rows, cellsInRow int) error {
 }
 
 // grown doubles a full slice. Growth by a quarter, as append has it, leaves four times the garbage.
-func grown[T grid.Row | grid.Area](s []T) []T {
+func grown[T grid.Row | grid.Area | String](s []T) []T {
 	if len(s) < cap(s) {
 		return s
 	}

@@ -36,8 +36,8 @@ func TestCellsInAnyOrderComeOutSortedAndTheLaterStays(t *testing.T) {
 func TestATextCountsEachTimeItIsUsed(t *testing.T) {
 	var b Builder
 	cell := grid.Cell{Text: string(make([]byte, megabyte))}
-	for row := 1; row <= 501; row++ {
-		if err := b.Add(row, 1, cell); (err != nil) != (row == 501) {
+	for row := 1; row <= 500; row++ {
+		if err := b.Add(row, 1, cell); (err != nil) != (row == 500) {
 			t.Fatalf("row %d: %v", row, err)
 		}
 	}

@@ -114,13 +114,36 @@ func decodeNarrow(data []byte) (text, codePage string, err error) {
 	if m := declaration.FindSubmatch(data[:min(len(data), headBytes)]); m != nil {
 		declared, unknown := htmlindex.Get(string(m[1]))
 		if unknown == nil && declared != charmap.Windows1252 && !bytes.HasPrefix(bytes.ToLower(m[1]), []byte("utf")) {
+			if table, ok := declared.(*charmap.Charmap); ok {
+				return decodeBytes(table, data), "", nil
+			}
 			text, err = decode(declared, data)
 			return text, "", err
 		}
 	}
 	page := likeliest(data)
-	text, err = decode(page.table, data)
-	return text, page.name, err
+	return decodeBytes(page.table, data), page.name, nil
+}
+
+// decodeBytes sizes its result once and drops the \r of \r\n on the way: the text may be three times
+// the file, and each further copy of it counts against the memory of the whole job.
+func decodeBytes(table *charmap.Charmap, data []byte) string {
+	var spellings [256]string
+	for b := range spellings {
+		spellings[b] = string(table.DecodeByte(byte(b)))
+	}
+	size := 0
+	for _, b := range data {
+		size += len(spellings[b])
+	}
+	var text strings.Builder
+	text.Grow(size)
+	for i, b := range data {
+		if b != '\r' || !bytes.HasPrefix(data[i:], []byte("\r\n")) {
+			text.WriteString(spellings[b])
+		}
+	}
+	return text.String()
 }
 
 // brokenUTF8 finds the first bad byte of a text that is UTF-8 by its mark or by a good part of its

@@ -9,11 +9,7 @@ import (
 	"dimchain/reader/internal/format/book"
 )
 
-var (
-	// Converters put a space before a raised or lowered part, where the original had none.
-	tag    = regexp.MustCompile(`(?i) *<(su[bp])>|</(su[bp])>|<(br) */?>|</?(?:b|i|u|em|strong)>`)
-	entity = regexp.MustCompile(`&#?\w+;`)
-)
+var entity = regexp.MustCompile(`&#?\w+;`)
 
 // cell reads the little markup that text exported from a document keeps.
 func (r *reader) cell(field string) grid.Cell {
@@ -21,23 +17,44 @@ func (r *reader) cell(field string) grid.Cell {
 	if !strings.ContainsAny(field, "<&") {
 		return grid.Cell{Text: field}
 	}
-	script, from := grid.Baseline, 0
-	write := func(to int) {
-		r.text.Write(entity.ReplaceAllStringFunc(field[from:to], html.UnescapeString), script)
-	}
-	for _, m := range tag.FindAllStringSubmatchIndex(field, -1) {
-		write(m[0])
-		switch from = m[1]; {
-		case m[2] >= 0:
-			script = book.ParseScript(field[m[2]:m[3]])
-		case m[4] >= 0:
-			script = grid.Baseline
-		case m[6] >= 0:
+	script := grid.Baseline
+	for field != "" {
+		text, tag, rest := cutTag(field)
+		next := book.ParseScript(tag)
+		if next != grid.Baseline { // converters put a space before it, where the original had none
+			text = strings.TrimRight(text, " ")
+		}
+		if strings.Contains(text, "&") {
+			text = entity.ReplaceAllStringFunc(text, html.UnescapeString)
+		}
+		r.text.Write(text, script)
+		switch field = rest; tag {
+		case "sub", "sup", "/sub", "/sup":
+			script = next
+		case "br":
 			r.text.Write("\n", script)
 		}
 	}
-	write(len(field))
 	return r.text.TakeTrimmed()
+}
+
+// cutTag cuts around the first known tag, and gives its name in lower case. Any other < is text.
+func cutTag(field string) (before, tag, after string) {
+	const longest = len("</strong>")
+	for i := range len(field) {
+		if field[i] != '<' {
+			continue
+		}
+		name, _, closed := strings.Cut(field[i+1:min(i+longest, len(field))], ">")
+		tag = strings.ToLower(strings.TrimRight(name, " /"))
+		switch strings.TrimPrefix(tag, "/") {
+		case "sub", "sup", "br", "b", "i", "u", "em", "strong":
+			if closed {
+				return field[:i], tag, field[i+len(name)+len("<>"):]
+			}
+		}
+	}
+	return field, "", ""
 }
 
 // withoutMarkdown takes off the marks of a heading, and of bold type around a whole cell.

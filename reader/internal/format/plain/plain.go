@@ -38,8 +38,13 @@ func Read(text string) (book.Book, error) {
 		if !isRow {
 			row--
 		}
+		if err == nil { // empty lines may trail past the limit, but not without end
+			err = book.Rows.Check(r.line / 4)
+		}
 		for i := 0; i < len(r.fields) && err == nil; i++ {
-			err = out.Add(row, i+1, r.cell(r.fields[i]))
+			if r.fields[i] != "" {
+				err = out.Add(row, i+1, r.cell(r.fields[i]))
+			}
 		}
 		if err != nil {
 			return book.Book{}, err

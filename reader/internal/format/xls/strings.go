@@ -21,8 +21,7 @@ func (w *workbook) readSharedStrings() {
 	w.skip(4)
 	// Some writers overstate the count; a cell that asks for a missing string is caught on its sheet.
 	for n := w.u32(); n > 0 && w.more(); n-- {
-		w.strings = append(w.strings, w.readString(w.u16()))
-		w.fail(book.Cells.Check(len(w.strings)))
+		w.fail(w.out.Share(&w.strings, w.readString(w.u16())))
 	}
 }
 

@@ -48,7 +48,9 @@ func (f *formulas) cell(formula recalc.Formula, stored grid.Cell, hasValue bool)
 		return stored
 	}
 	if len(f.pending) < mostFormulas {
-		formula.Text = strings.Clone(formula.Text)
+		if formula.Origin == formula.Address { // the rest of a shared formula keeps sharing its text
+			formula.Text = strings.Clone(formula.Text)
+		}
 		f.pending = append(f.pending, formula)
 		if hasValue {
 			f.zeros = append(f.zeros, formula.Place)

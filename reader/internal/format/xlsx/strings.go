@@ -13,8 +13,7 @@ import (
 func (w *workbook) readStrings(s *markup.Scanner, _ string) {
 	for name := range s.Children() {
 		if name == "si" {
-			w.strings = append(w.strings, w.readString(s))
-			s.Fail(book.Cells.Check(len(w.strings)))
+			s.Fail(w.out.Share(&w.strings, w.readString(s)))
 		}
 	}
 }
