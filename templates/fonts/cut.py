@@ -19,12 +19,12 @@ CUTS = {
     # What nearly every report needs. ASCII comes first, so that it keeps its codes.
     "common": "".join(map(chr, range(32, 127))) + "□"
     + "".join(map(chr, range(ord("А"), ord("я") + 1))) + "Ёё"
-    + "«»“”’–—…•·№§°±−×÷‰Øµ²³≤≥≈≠√∞∠∂′″←→↑↓ΔΣΦαβγδεηθλμνξπρστφχψω",
+    + "«»“”’–—…•·№§°±−×÷‰Øµ⁻¹²³⁶≤≥≈≠√∞∠∂′″←→↑↓ΔΣΦαβγδεηθλμνξπρστφχψω",
     # Kazakh, Ukrainian and Belarusian letters, the rest of Greek, Western accents, rarer signs.
     "extra": "ӘәҒғҚқҢңӨөҰұҮүҺһІіЇїЄєҐґЎў"
     + "ΑΒΓΕΖΗΘΙΚΛΜΝΞΟΠΡΤΥΧΨΩζικοςυϕ"
     + "ÄÅÇÉÖÜßàáâäåçèéêíñóôöøúü"
-    + "₀₁₂₃₄₅₆₇₈₉₊₋⁰¹⁴⁵⁶⁷⁸⁹⁺⁻¼½¾"
+    + "₀₁₂₃₄₅₆₇₈₉₊₋⁰⁴⁵⁷⁸⁹⁺¼½¾"
     + "⌀∅∆∑∏∫∓⋅⊥∥↔⇒✓✗▲▼●○■„‘‑‒©®™€₽₸\u0304\u0302",
 }
 WEIGHTS = {"regular": "dejavusans/DejaVuSans.ttf", "bold": "dejavusansbold/DejaVuSans-Bold.ttf"}

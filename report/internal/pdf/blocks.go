@@ -55,6 +55,9 @@ func (f *flow) heading(title string, level int) {
 	if level > 0 {
 		st, gap = subheadingStyle, 4.2
 	}
+	if f.release(); f.blank {
+		gap = blockGap // under the title
+	}
 	depth := max(0, min(level, f.outlineDepth)) // gofpdf corrupts an outline that skips a level
 	if level <= 0 {
 		f.outlineDepth = 1
@@ -67,9 +70,13 @@ func (f *flow) heading(title string, level int) {
 }
 
 func (f *flow) paragraph(p doc.Paragraph) {
+	if len(p.Text) == 0 {
+		return
+	}
 	st, gap := bodyStyle, 2.0
 	if p.Small {
 		st, gap = smallStyle, 1.6
+		f.keepWithLast() // it is a note on what stands above
 	}
 	f.passage(passage{lines: st.wrap(cleanText(p.Text), f.width()), style: st, x: f.left, gap: gap})
 }
@@ -102,7 +109,7 @@ var operatorGlue = strings.NewReplacer(
 	"≤ ", "≤\u00a0", "≥ ", "≥\u00a0", " · ", "\u00a0·\u00a0", " × ", "\u00a0×\u00a0", " / ", "\u00a0/\u00a0")
 
 func (f *flow) equation(e doc.Equation) {
-	const indent, hanging, keptWhole = 6.0, 6.0, 8
+	const inset, hanging, keptWhole = 6.0, 6.0, 8
 	if len(e.Lines) == 0 {
 		f.paragraph(doc.Paragraph{Text: doc.Plain(e.Label)})
 		return
@@ -113,13 +120,13 @@ func (f *flow) equation(e doc.Equation) {
 		for i := range formula {
 			formula[i].Text = operatorGlue.Replace(formula[i].Text)
 		}
-		x, gap := f.left+indent, itemGap
-		for _, line := range bodyStyle.wrap(formula, f.width()-indent-hanging) {
+		x, gap := f.left+inset, itemGap
+		for _, line := range bodyStyle.wrap(formula, f.width()-inset-hanging) {
 			left := x
 			strips = append(strips, strip{gap: gap, height: bodyStyle.lineHeight(), draw: func(top float64) {
 				f.line(left, top, line, bodyStyle, doc.Left)
 			}})
-			x, gap = f.left+indent+hanging, itemGap/2
+			x, gap = f.left+inset+hanging, itemGap/2
 		}
 	}
 	gap := f.lead(e.Label, bodyStyle, 2.2)
@@ -133,8 +140,11 @@ func (f *flow) equation(e doc.Equation) {
 }
 
 func (f *flow) banner(b doc.Banner) {
-	const padding, bar, indent = 2.0, 1.6, 5.0
+	const padding, bar, inset = 2.0, 1.6, 5.0
 	tone := toneColour(b.Tone)
+	if b.Tone == doc.Neutral {
+		tone = navy
+	}
 	frame := pen{width: thinLine, colour: tone}
 	band := func(height float64, content func(top float64)) strip {
 		return strip{height: height, keep: true, draw: func(top float64) {
@@ -146,8 +156,8 @@ func (f *flow) banner(b doc.Banner) {
 		}}
 	}
 	text := func(s string, st style) {
-		for _, line := range st.wrap(plain(s), f.width()-indent-padding) {
-			f.put(band(st.lineHeight(), func(top float64) { f.line(f.left+indent, top, line, st, doc.Left) }))
+		for _, line := range st.wrap(plain(s), f.width()-inset-padding) {
+			f.put(band(st.lineHeight(), func(top float64) { f.line(f.left+inset, top, line, st, doc.Left) }))
 		}
 	}
 	first := band(padding, func(top float64) { f.horizontal(frame, f.left, f.right, top) })
@@ -185,6 +195,7 @@ func (f *flow) signatures(s doc.Signatures) {
 		}}
 		if i == 0 {
 			row.gap = blockGap
+			f.keepWithLast() // nobody signs a page that is otherwise blank
 		}
 		f.put(row)
 	}

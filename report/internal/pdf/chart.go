@@ -90,7 +90,7 @@ func (p *panel) axes(r rect) *plot.Plot {
 	if p.Horizontal {
 		p.scale(values, p.valueSpan(width), width, p.wholeY, levelTickRoom)
 	} else {
-		p.scale(values, p.valueSpan(height), height, p.wholeY, func(string) float64 { return 5.5 })
+		p.scale(values, p.valueSpan(height), height, p.wholeY, func(string) float64 { return 1.4 * chartStyle.lineHeight() })
 	}
 	if len(p.Categories) > 0 {
 		p.categoryAxis(arguments)

@@ -62,8 +62,8 @@ func isFigure(c doc.Cell) bool {
 	return c.Number != nil || digits > 0 && letters <= mostLetters
 }
 
-func demands(t doc.Table, count int) []demand {
-	all := make([]demand, count)
+func demands(t doc.Table) []demand {
+	all := make([]demand, len(t.Columns))
 	for _, row := range t.Rows {
 		for i, cell := range row {
 			d, st, text := &all[i], unitStyle, cleanText(cell.Text)
@@ -87,44 +87,59 @@ func demands(t doc.Table, count int) []demand {
 	titles.bold = true
 	for i := range all {
 		d := &all[i]
-		titleWord := 0.0
-		if i < len(t.Columns) {
-			title := cleanText(t.Columns[i].Title)
-			titleWord, d.title = min(titles.longestWord(title), longWord), titles.width(title)
-		}
+		title := cleanText(t.Columns[i].Title)
+		titleWord := min(titles.longestWord(title), longWord)
+		d.title = titles.width(title)
 		d.figures = max(d.figures, narrowestCol, min(d.words, narrowText))
 		d.words = max(d.figures, min(d.words, longWord), titleShrink*titleWord)
 		d.roomy = max(d.words, titleWord, min(d.cells, roomyText), min(d.title/3, roomyText))
 		d.cells = max(d.cells, d.roomy)
 		d.title = max(d.title, d.cells)
-		// The height of wrapped text is least when widths go as the root of its length.
-		d.share = math.Sqrt(1 + d.share/float64(max(1, len(t.Rows))))
+		// A row is lowest when its cells wrap to the same number of lines.
+		d.share = 1 + d.share/float64(max(1, len(t.Rows)))
 	}
 	return all
 }
 
+// indent is the room before a column's text. It is wider where that text would otherwise run on
+// from the figures of the column before.
+func indent(columns []doc.Column, i int) float64 {
+	if i > 0 && columns[i-1].Align == doc.Right && columns[i].Align == doc.Left {
+		return 3 * cellPadding
+	}
+	return cellPadding
+}
+
 // fitColumns chooses the type size of a table and the widths of its columns, which add up to width.
-func fitColumns(t doc.Table, count int, width float64) (size float64, widths []float64) {
-	const figures, words, roomy, spare = 0, 1, 2, 5
-	var steps [spare + 1][]float64 // the demands from the tightest up, then one that is never met
-	shares := make([]float64, count)
-	for i, d := range demands(t, count) {
-		for step, w := range [...]float64{d.figures, d.words, d.roomy, d.cells, d.title, math.Inf(1)} {
-			steps[step] = append(steps[step], w+2*cellPadding)
+// No row may be longer than Columns.
+func fitColumns(t doc.Table, width float64) (size float64, widths []float64) {
+	const figures, words, roomy, whole = 0, 1, 2, 4
+	var steps [whole + 1][]float64 // the demands, from the tightest up
+	shares := make([]float64, len(t.Columns))
+	for i, d := range demands(t) {
+		for step, w := range [...]float64{d.figures, d.words, d.roomy, d.cells, d.title} {
+			steps[step] = append(steps[step], indent(t.Columns, i)+w+cellPadding)
 		}
 		shares[i] = d.share
 	}
-	if !titled(t) {
-		copy(steps[spare], steps[spare-1][:count-1]) // in a title block, values stand close to their names
-	}
 	sizeFor := func(step int) float64 { return width / pt / sum(steps[step]) }
 	size = min(tableSize, max(sizeFor(roomy), compactSize), max(sizeFor(words), smallSize), sizeFor(figures))
-	size = math.Floor(size*100) / 100 // as the file will hold it
-	room, step := width/(size*pt), 1
-	for sum(steps[step]) < room {
-		step++
+	room := width / (size * pt)
+	widths = steps[whole]
+	switch spare := room - sum(widths); {
+	case spare < 0:
+		step := words
+		for sum(steps[step]) < room {
+			step++
+		}
+		widths = spread(steps[step-1], steps[step], shares, room)
+	case titled(t):
+		for i := range widths {
+			widths[i] += spare / float64(len(widths))
+		}
+	default:
+		widths[len(widths)-1] += spare // in a title block, values stand close to their names
 	}
-	widths = spread(steps[step-1], steps[step], shares, room)
 	for i := range widths {
 		widths[i] *= size * pt
 	}

@@ -19,7 +19,7 @@ type flow struct {
 	bottom       float64
 	y            float64
 	blank        bool    // nothing but the letterhead is on the page
-	waiting      []strip // kept with a strip that has yet to come
+	waiting      []strip // not yet drawn, since the next strip may be kept with them
 	afterHeading bool
 	outlineDepth int // the deepest level that the next bookmark may have
 }
@@ -46,7 +46,7 @@ func (f *flow) newPage() {
 
 // breakPage takes a waiting heading along to the new page.
 func (f *flow) breakPage() {
-	if !f.blank {
+	if f.release(); !f.blank {
 		f.newPage()
 	}
 }
@@ -55,18 +55,35 @@ func (f *flow) put(s strip) {
 	if f.afterHeading {
 		s.gap, f.afterHeading = min(s.gap, headingGap), false
 	}
+	f.release()
 	f.waiting = append(f.waiting, s)
-	if !s.keep {
+}
+
+// release settles the waiting strips unless they are kept with the next one.
+func (f *flow) release() {
+	if n := len(f.waiting); n > 0 && !f.waiting[n-1].keep {
 		f.settle()
 	}
 }
 
-// settle draws the waiting strips, on one page if any page can hold them.
-func (f *flow) settle() {
+// keepWithLast ties the next strip to the last one, unless that would move much to the next page.
+func (f *flow) keepWithLast() {
+	if n := len(f.waiting); n > 0 && f.waitingHeight() < f.pageRoom()/4 {
+		f.waiting[n-1].keep = true
+	}
+}
+
+func (f *flow) waitingHeight() float64 {
 	total := 0.0
 	for _, s := range f.waiting {
 		total += s.gap + s.height
 	}
+	return total
+}
+
+// settle draws the waiting strips, on one page if any page can hold them.
+func (f *flow) settle() {
+	total := f.waitingHeight()
 	for i, s := range f.waiting {
 		need := s.gap + s.height
 		if i == 0 && total-s.gap <= f.pageRoom() {
@@ -97,12 +114,10 @@ func (f *flow) place(s strip) {
 // figureRoom is the greatest height of a figure that shares a page with its caption and with the
 // headings that wait for it.
 func (f *flow) figureRoom(caption []doc.Text) float64 {
-	room := f.pageRoom() - figureGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
+	f.release()
+	room := f.pageRoom() - f.waitingHeight() - figureGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
 	if f.blank {
 		room -= f.y - marginTop
-	}
-	for _, s := range f.waiting {
-		room -= s.gap + s.height
 	}
 	return max(room, f.pageRoom()/2)
 }

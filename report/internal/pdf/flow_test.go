@@ -46,6 +46,17 @@ func TestWhatBelongsTogetherStaysTogether(t *testing.T) {
 	}
 }
 
+func TestNotesAndSignaturesNeverStartAPage(t *testing.T) {
+	for _, block := range []doc.Block{doc.Paragraph{Text: doc.Plain("конец"), Small: true}, doc.Signatures{Signers: []doc.Signer{{Role: "конец"}}}} {
+		for rows := 38; rows < 50; rows++ {
+			pages := printPages(t, document(linkTable(rows), block))
+			if pageOf(pages, "конец") != pageOf(pages, fmt.Sprint("А", rows)) {
+				t.Errorf("%T is parted from a table of %d rows", block, rows)
+			}
+		}
+	}
+}
+
 func TestNewPageLeavesNoBlankOne(t *testing.T) {
 	text := []doc.Block{doc.Paragraph{Text: doc.Plain("текст")}}
 	pages := printPages(t, &doc.Document{Title: "Отчёт", Sections: []doc.Section{

@@ -29,6 +29,7 @@ func (f *flow) letterhead(d *doc.Document) error {
 		f.horizontal(pen{width: boldLine, colour: navy}, f.left, f.right, f.y)
 	}
 	f.passage(passage{lines: titleStyle.wrap(plain(d.Title), f.width()), style: titleStyle, x: f.left, gap: blockGap})
+	f.settle()
 	f.blank = true
 	return nil
 }

@@ -36,9 +36,9 @@ func (f *flow) table(t doc.Table) {
 	if count == 0 || !titled(t) && len(t.Rows) == 0 {
 		return
 	}
-	g := &grid{flow: f, columns: make([]doc.Column, count), style: bodyStyle}
-	copy(g.columns, t.Columns)
-	g.style.size, g.widths = fitColumns(t, count, f.width())
+	t.Columns = slices.Concat(t.Columns, make([]doc.Column, count-len(t.Columns)))
+	g := &grid{flow: f, columns: t.Columns, style: bodyStyle}
+	g.style.size, g.widths = fitColumns(t, f.width())
 
 	top := strip{draw: func(top float64) { f.horizontal(edgeRule, f.left, f.right, top) }}
 	if titled(t) {
@@ -58,14 +58,14 @@ func titled(t doc.Table) bool {
 	return slices.ContainsFunc(t.Columns, func(c doc.Column) bool { return len(c.Title) > 0 })
 }
 
-func (g *grid) padding() float64 { return cellPadding * g.style.em() }
-
 // anchor is where the text of a column that starts at left is aligned.
 func (g *grid) anchor(column int, left float64) float64 {
-	return left + g.padding() + alignShare(g.columns[column].Align)*g.textWidth(column)
+	return left + indent(g.columns, column)*g.style.em() + alignShare(g.columns[column].Align)*g.textWidth(column)
 }
 
-func (g *grid) textWidth(column int) float64 { return g.widths[column] - 2*g.padding() }
+func (g *grid) textWidth(column int) float64 {
+	return g.widths[column] - (indent(g.columns, column)+cellPadding)*g.style.em()
+}
 
 func (g *grid) titles() strip {
 	st, tallest := g.style, 1
@@ -87,6 +87,9 @@ func (g *grid) titles() strip {
 		x := g.left
 		for i, lines := range titles {
 			g.lines(g.anchor(i, x), top+(height-float64(len(lines))*st.lineHeight())/2, lines, st, g.columns[i].Align)
+			if i > 0 {
+				g.vertical(pen{width: boldLine, colour: white}, x, top, top+height)
+			}
 			x += g.widths[i]
 		}
 		g.horizontal(edgeRule, g.left, g.right, top)

@@ -68,8 +68,8 @@ func TestFiguresNeverWrap(t *testing.T) {
 
 func TestOnlyWideTablesShrink(t *testing.T) {
 	for count, shrinks := range map[int]bool{1: false, 8: false, 14: true} {
-		table := doc.Table{Rows: [][]doc.Cell{words(slices.Repeat([]string{"−1234,567"}, count)...)}}
-		size, widths := fitColumns(table, count, 175)
+		table := doc.Table{Columns: make([]doc.Column, count), Rows: [][]doc.Cell{words(slices.Repeat([]string{"−1234,567"}, count)...)}}
+		size, widths := fitColumns(table, 175)
 		if size < tableSize != shrinks || math.Abs(sum(widths)-175) > 1e-6 {
 			t.Errorf("%d columns: %g pt, %g mm", count, size, sum(widths))
 		}

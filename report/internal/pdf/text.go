@@ -11,8 +11,8 @@ const (
 	leading     = 1.36
 	baseline    = 1.04 // from the top of the line; centres digits and capitals
 	scriptScale = 0.75
-	superRise   = 0.42
-	subDrop     = 0.24
+	superRise   = 0.45
+	subDrop     = 0.26
 	stackGap    = 0.12
 )
 
