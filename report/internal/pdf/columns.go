@@ -25,6 +25,7 @@ const (
 	narrowText   = 6.0
 	longWord     = 14.0 // a longer word may be cut
 	roomyText    = 13.0
+	roomyProse   = 32.0
 )
 
 // unitStyle measures in type sizes.
@@ -90,13 +91,13 @@ func demands(t doc.Table) []demand {
 		title := cleanText(t.Columns[i].Title)
 		titleWord := min(titles.longestWord(title), longWord)
 		d.title = titles.width(title)
+		// A row is lowest when its cells wrap to the same number of lines, so shares go as mean lengths.
+		d.share = 1 + d.share/float64(max(1, len(t.Rows)))
 		d.figures = max(d.figures, narrowestCol, min(d.words, narrowText))
 		d.words = max(d.figures, min(d.words, longWord), titleShrink*titleWord)
-		d.roomy = max(d.words, titleWord, min(d.cells, roomyText), min(d.title/3, roomyText))
+		d.roomy = max(d.words, titleWord, min(d.cells, roomyText), min(d.title/3, roomyText), min(d.share/3, roomyProse))
 		d.cells = max(d.cells, d.roomy)
 		d.title = max(d.title, d.cells)
-		// A row is lowest when its cells wrap to the same number of lines.
-		d.share = 1 + d.share/float64(max(1, len(t.Rows)))
 	}
 	return all
 }
