@@ -64,7 +64,8 @@ func Blank(p *locale.Printer, name string) (doc.Document, bool) {
 		s.setting(s.label(term, ""), s.prompt(term, s.word(k.Preset[term])))
 	}
 	s.mainTable()
-	model := doc.Document{Title: title, Patches: []doc.Patch{s.patch()}}
+	model := newDocument(title)
+	model.Patches = []doc.Patch{s.patch()}
 	if k.Second != "" {
 		second := blankSheet{sheet{Writer: s.Writer, name: p.T("blank-sheet-" + k.Second)}, k}
 		second.secondTable()

@@ -16,7 +16,7 @@ import (
 // doubted. The hash is the SHA-256 of the file.
 func Converted(p *locale.Printer, path, hash string, file *reader.File) doc.Document {
 	w, name := part.Writer{Printer: p}, filepath.Base(path)
-	model := doc.Document{Title: w.T("converted-title", "file", name)}
+	model := newDocument(w.T("converted-title", "file", name))
 	sources := map[string]*grid.Sheet{}
 	for i := range file.Sheets {
 		sources[file.Sheets[i].Name] = &file.Sheets[i]

@@ -10,6 +10,10 @@ import (
 	"dimchain/report/internal/part"
 )
 
+// newDocument has an empty source: that makes the renderer mark whatever is not an input as ours,
+// and the reader then passes it over.
+func newDocument(title string) doc.Document { return doc.Document{Title: title, Source: &doc.Source{}} }
+
 // sheet is filled from the top: a title, settings, then tables.
 type sheet struct {
 	part.Writer

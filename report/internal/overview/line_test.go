@@ -9,6 +9,7 @@ import (
 	"dimchain/calc"
 	"dimchain/reader"
 	"dimchain/report/internal/doc"
+	"dimchain/report/internal/doctest"
 	"dimchain/report/locale"
 	"dimchain/report/record"
 )
@@ -87,42 +88,9 @@ func texts(cells []doc.Cell) []string {
 	return all
 }
 
-// wording is all the text of a document. It fails the test where a row is ragged, a message is
-// missing or a name in one is left unfilled.
 func wording(t *testing.T, d doc.Document) string {
 	t.Helper()
-	all := []string{d.Title}
-	for _, section := range d.Sections {
-		all = append(all, section.Title, section.Sheet)
-		for _, block := range section.Blocks {
-			switch b := block.(type) {
-			case doc.Banner:
-				all = append(all, b.Title, b.Text)
-			case doc.Paragraph:
-				all = append(all, b.Text.String())
-			case doc.List:
-				all = append(all, b.Items...)
-			case doc.Chart:
-				all = append(append(all, b.Caption, b.YLabel), b.Categories...)
-			case doc.Table:
-				for _, c := range b.Columns {
-					all = append(all, c.Title.String())
-				}
-				for _, row := range b.Rows {
-					if len(row) != len(b.Columns) {
-						t.Fatalf("section %q: %d cells under %d columns", section.Title, len(row), len(b.Columns))
-					}
-					all = append(all, texts(row)...)
-				}
-			}
-		}
-	}
-	for _, text := range all {
-		if strings.ContainsAny(text, "⟦{") || strings.Contains(text, "NaN") {
-			t.Errorf("unfinished wording: %s", text)
-		}
-	}
-	return strings.ReplaceAll(strings.Join(all, "\n"), "\u00a0", " ")
+	return doctest.Wording(t, append([]doc.Section{{Title: d.Title}}, d.Sections...)...)
 }
 
 func expect[T comparable](t *testing.T, what string, got []T, want ...T) {
@@ -132,14 +100,7 @@ func expect[T comparable](t *testing.T, what string, got []T, want ...T) {
 	}
 }
 
-func mentions(t *testing.T, text string, phrases ...string) {
-	t.Helper()
-	for _, phrase := range phrases {
-		if !strings.Contains(text, phrase) {
-			t.Errorf("no %q in:\n%s", phrase, text)
-		}
-	}
-}
+var mentions = doctest.Mentions
 
 func TestTablesWithOneMessageKeepTheirOwnCells(t *testing.T) {
 	f := broken("a", "B2", "Bad size.")
