@@ -76,8 +76,8 @@ func (x linkIndex) find(name string) []target {
 	}
 	if parts := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune(" ,()", r) }); len(parts) > 1 {
 		for _, part := range parts {
-			if key := nameKey(part); x[key] != nil && indexedName.MatchString(key) && len([]rune(key)) > 1 {
-				return x[key]
+			if key := nameKey(part); indexedName.MatchString(key) && len([]rune(key)) > 1 && x.find(part) != nil {
+				return x.find(part)
 			}
 		}
 	}

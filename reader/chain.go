@@ -155,6 +155,7 @@ func (c *chainReader) readEntries() []*entry {
 		entries[i] = e
 	}
 	c.detectMagnitudes(entries)
+	c.doubtThousands(entries)
 	for _, e := range entries {
 		c.readTolerance(e)
 		if e.hidden {

@@ -51,7 +51,7 @@ func (c *chainReader) namedClosing(entries []*entry) []*entry {
 	}
 	// A direction beside the name speaks against it, so the nominals must speak for it.
 	if len(named) == 1 && len(entries) > 1 {
-		if e := named[0]; e.dashed && !c.dashesMeanMinus(entries, e) || closesOn(without(entries, e), e) || !strings.HasSuffix(nameKey(e.link.ID), "0") {
+		if e := named[0]; e.dashed && !dashesMeanMinus(entries, e) || e.unmistakable() || closesOn(without(entries, e), e) {
 			return named
 		}
 		c.warn("closing-doubt/directed", at(named[0].origin.At), quote("name", named[0].link.ID), terms("word", WordClosing))
@@ -70,7 +70,13 @@ func (c *chainReader) namedClosing(entries []*entry) []*entry {
 	return nil
 }
 
-func (*chainReader) dashesMeanMinus(entries []*entry, one *entry) bool {
+// unmistakable is true for AΔ, as against L0 or a bare Δ, which ordinary links are called too.
+func (e *entry) unmistakable() bool {
+	key := []rune(nameKey(e.link.ID))
+	return len(key) > 1 && key[len(key)-1] != '0'
+}
+
+func dashesMeanMinus(entries []*entry, one *entry) bool {
 	return slices.ContainsFunc(entries, func(e *entry) bool { return e.dashed && e != one })
 }
 

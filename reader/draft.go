@@ -110,7 +110,7 @@ func (r *reading) captionOf(p *page, area grid.Area, floor int) field {
 	top := p.position(area.From.Row)
 	for i := top - 1; i >= max(0, top-mostRowsUp) && p.lines[i].index > floor; i-- {
 		l := p.lines[i].within(area.From.Col-1, area.To.Col)
-		if !slices.Contains(l.taken, false) {
+		if !slices.Contains(l.taken, false) || r.misspeltInline(l.cells[0]) != "" || len(l.cells) == 2 && figure(l.cells[1]) && !l.taken[1] {
 			continue
 		}
 		cell := l.cells[0]

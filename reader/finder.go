@@ -95,18 +95,41 @@ func (r *reading) block(p *page, position int, run headerRun, owners map[int]*bl
 	b := &block{page: p}
 	b.header, b.from, b.to = r.headerRows(p, position, run)
 	b.columns = r.columns(p, b.header)
+	if angle := b.find(ColAngle); angle != nil && !b.has(colValue, ColMin) && !slices.ContainsFunc(b.columns, func(c column) bool { return slices.Contains(sizeTerms, c.term) }) {
+		// With no lengths beside them, the angles are the links.
+		if angle.term = ColSize; angle.unit.Kind != notation.Angle {
+			angle.unit = notation.Degree
+		}
+	}
 	sample := b.sample()
 	if b.kind = r.kindOf(b, sample); b.kind == noTable {
 		return nil
 	}
-	// The names of the links often stand under an empty corner cell.
-	left := b.from - 1
-	if beside := owners[left]; b.kind == linksTable && !b.has(ColID, ColDescription) && len(sample) > 0 && (beside == nil || beside.closed) {
-		if cell, ok := p.line(sample[0].index).cell(left); ok && !figure(cell) && !filled(p.line(b.bottom()), left) {
-			b.from, b.columns = left, slices.Insert(b.columns, 0, column{index: left, at: p.address(b.bottom(), left)})
-		}
+	if b.kind == linksTable {
+		r.addUnheaded(b, sample, owners)
 	}
 	return b
+}
+
+// addUnheaded takes in names to the left of a table and directions to its right that have no header.
+func (r *reading) addUnheaded(b *block, sample []line, owners map[int]*block) {
+	holds := func(index int, fits func(grid.Cell) bool) bool {
+		if beside := owners[index]; beside != nil && !beside.closed && (beside.to < b.from || beside.from > b.to) || filled(b.page.line(b.bottom()), index) {
+			return false
+		}
+		return slices.ContainsFunc(sample[:min(2, len(sample))], func(l line) bool {
+			cell, ok := b.page.line(l.index).cell(index)
+			return ok && fits(cell)
+		})
+	}
+	if !b.has(ColID, ColDescription) && holds(b.from-1, func(c grid.Cell) bool { return !figure(c) }) {
+		b.from--
+		b.columns = slices.Insert(b.columns, 0, column{index: b.from, at: b.page.address(b.bottom(), b.from)})
+	}
+	if !b.has(ColDirection, ColRatio) && holds(b.to+1, func(c grid.Cell) bool { return r.vocabulary.word(c.Text, directionWords...) != "" }) {
+		b.to++
+		b.columns = append(b.columns, column{index: b.to, title: "—", at: b.page.address(b.bottom(), b.to)})
+	}
 }
 
 // sample gives the first lines under the header, without a row of column numbers.
@@ -153,7 +176,7 @@ func (r *reading) kindOf(b *block, sample []line) tableKind {
 	hasCost := slices.ContainsFunc(b.columns, func(c column) bool { return c.term == ColCost })
 	hasTolerance := slices.ContainsFunc(b.columns, func(c column) bool { return c.term == ColTolerance || c.term == colFullTolerance })
 	switch {
-	case b.has(ColActualSpeed) || b.has(ColStandardSpeed) && b.has(ColStep, ColGearGroup):
+	case b.has(ColActualSpeed) && b.has(ColStandardSpeed), b.has(ColActualSpeed, ColStandardSpeed) && b.has(ColStep, ColGearGroup):
 		return seriesTable
 	case hasCost && hasTolerance && !b.has(sizeTerms...):
 		return costTable

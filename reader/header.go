@@ -48,7 +48,7 @@ func (h headerRun) hasAny(terms []Term) bool {
 // kind guesses from the top row alone, which is enough to tell neighbouring tables apart.
 func (h headerRun) kind() tableKind {
 	switch {
-	case h.terms[ColActualSpeed]:
+	case h.terms[ColActualSpeed] && h.terms[ColStandardSpeed]:
 		return seriesTable
 	case h.hasAny(sizeTerms), h.terms[ColMin] && h.terms[ColMax] && h.hasAny(nameTerms):
 		return linksTable
@@ -82,6 +82,8 @@ func (r *reading) headerRuns(p *page, l line) (runs []headerRun) {
 		next := r.headerRun(p, l, i)
 		switch last := len(runs) - 1; {
 		case len(next.terms) == 0 && !p.measured:
+		case slices.ContainsFunc(next.cells, figure):
+			runs, joinable = append(runs, next), false
 		case joinable && !runs[last].apartFrom(next):
 			runs[last].line = l.slice(start, i+len(next.cells))
 			for term := range next.terms {
@@ -161,11 +163,16 @@ func (r *reading) headerRows(p *page, position int, run headerRun) (rows []line,
 		rows, to = append(rows, below), wide
 	}
 	if position > 0 && p.lines[position-1].index == run.index-1 {
-		if above := p.lines[position-1].within(from, to); r.groupHeader(above, from) {
+		if above := p.lines[position-1].within(from, to); r.groupHeader(above, from) || run.terms[ColCost] && namesLinks(above) {
 			rows = slices.Insert(rows, 0, above)
 		}
 	}
 	return rows, from, to
+}
+
+// namesLinks reports whether the line holds several links' names and nothing else.
+func namesLinks(l line) bool {
+	return len(l.cells) > 1 && !slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return !indexedName.MatchString(nameKey(c.Text)) })
 }
 
 func filled(l line, col int) bool {
@@ -197,7 +204,7 @@ func (r *reading) columns(p *page, rows []line) (columns []column) {
 		c := column{index: index}
 		for i, l := range rows {
 			cell, ok := l.cell(index)
-			if !ok && i+1 < len(rows) {
+			if !ok && i+1 < len(rows) && c.title == "" {
 				cell, ok = r.spanning(p, l, rows[i+1], index)
 			}
 			if ok {
@@ -246,6 +253,8 @@ func (r *reading) under(above column, cell grid.Cell) match {
 	m := r.vocabulary.match(&r.vocabulary.columns, top+" "+notation.Marked(cell))
 	unit, isUnit := notation.ParseUnit(strings.TrimPrefix(notation.Marked(cell), "в "))
 	switch {
+	case notation.Blank(cell.Text) && !above.is(colDeviations, ColTolerance):
+		m = above.match
 	case isUnit:
 		m = above.match
 		m.unit = unit

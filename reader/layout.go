@@ -21,6 +21,7 @@ var passedOver = []Term{colSerial, ColOriginalText, ColOriginalCell, ColRemarks}
 func (r *reading) newLayout(b *block, rows []line, n *findings) *layout {
 	t := &layout{block: b, by: map[Term]*column{}}
 	t.resolveByContent(rows, n)
+	t.acceptLoose(n)
 	var unknown, ids []*column
 	for i := range b.columns {
 		switch c := &b.columns[i]; {
@@ -82,6 +83,26 @@ func (t *layout) resolveByContent(rows []line, n *findings) {
 			}
 			c.term, c.loose = ColSize, false
 			return
+		}
+	}
+}
+
+// acceptLoose takes a header such as "Верхнее отклонение по КД" where no better one gives its term.
+func (t *layout) acceptLoose(n *findings) {
+	for i := range t.columns {
+		c := &t.columns[i]
+		needed := false
+		switch c.term {
+		case ColUpper, ColRatio, ColLaw, ColExpansion:
+			needed = !t.has(c.term)
+		case ColLower, colMinus:
+			needed = !t.has(ColLower, colMinus)
+		case ColTolerance, colDeviations:
+			needed = t.has(ColNominal) && !t.has(deviationTerms...) && !t.has(ColMin)
+		}
+		if c.loose && needed {
+			c.loose = false
+			n.warn("column-guessed/header", at(c.at), quote("header", c.title), terms("term", meaning(c)))
 		}
 	}
 }
@@ -257,7 +278,7 @@ func (t *layout) cell(l line, term Term) field { return t.field(l, t.by[term]) }
 // sizeColumns lists every column that holds a part of a size.
 func (t *layout) sizeColumns() []*column {
 	all := slices.Concat(t.sizes, t.fields)
-	for _, term := range []Term{ColUpper, ColLower, ColMin, ColMax, colHole, colPin} {
+	for _, term := range []Term{ColUpper, ColLower, ColMin, ColMax, colMiddle, colHole, colPin} {
 		if c := t.by[term]; c != nil {
 			all = append(all, c)
 		}

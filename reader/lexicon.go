@@ -180,6 +180,8 @@ func (v *Vocabulary) matchWords(l *lexicon, name string, words []word) match {
 		switch {
 		case w.key == "-" || w.key == "±":
 			m.sign, n = w.key, 1
+		case (w.key == keyOf("мин") || w.key == "min") && slices.Contains(deviationTerms, term) && strings.Contains(name[:w.start], ","):
+			m.unit, n = notation.Arcminute, 1
 		case isUnit && utf8.RuneCountInString(w.key) > 1 && m.unit.Kind == notation.NoUnit:
 			m.unit, n = unit, 1
 		case other == term, isUnit, v.fillers[w.key], symbol && (!m.short || w.key == "i"):

@@ -125,12 +125,13 @@ func (a *annex) addValue(s *measuredSeries, f field, stamp spc.Value) {
 		size, err := notation.ParseSize(f.text(), inMillimetres)
 		value, ok = size.Nominal, err == nil && size.Angular && size.Form == notation.Bare
 	}
-	if unit.Kind == notation.Length && s.unit.Kind == notation.NoUnit && len(s.values) == 0 {
-		s.unit = unit
-	}
-	if unit.Kind == notation.Length && s.unit.Kind == notation.Length {
+	switch {
+	case unit.Kind == notation.NoUnit:
+	case unit.Kind == s.unit.Kind:
 		value = notation.Convert(value, unit, s.unit)
-	} else if unit.Kind != notation.NoUnit && unit != notation.Degree {
+	case s.found != nil && (unit.Kind == notation.Length || unit.Kind == notation.Angle):
+		value = s.found[0].convert(value, unit)
+	default:
 		ok = false
 	}
 	if !ok {

@@ -59,6 +59,9 @@ func (c *chainReader) readProperties(links []*entry, closing *entry) {
 		if f, given := c.value(e, ColMaterial); given {
 			link.Material = f.label()
 		}
+		if f, given := c.value(e, colCount); given && f.Text != "1" {
+			c.warn("several-parts", at(f.at))
+		}
 		c.readThermal(e, ColExpansion)
 		c.readThermal(e, ColThermal)
 		c.readDrift(e)

@@ -22,7 +22,7 @@ type row struct {
 
 var (
 	indexedName = regexp.MustCompile(`^\pL{1,3}(?:\d{1,5}|[ΔΣ])['"]?$|^\pL$`)
-	closingName = regexp.MustCompile(`^\pL{1,3}0$|^\pL{0,3}[ΔΣδ]$|(?i)^\pL_?delta$`)
+	closingName = regexp.MustCompile(`^\pL{1,3}0$|^\pL{0,3}[ΔΣ]$|^\pL[δσ]$|(?i)^\pL_?delta$`)
 )
 
 // rowSorter tells the links of a table from whatever else stands under its header.
@@ -71,7 +71,22 @@ func (r *reading) sortRows(b *block, n *findings) []row {
 			break
 		}
 	}
+	s.reportUnsized()
 	return s.rows
+}
+
+// reportUnsized speaks of the lines at the foot of a filled table that have more than a name.
+func (s *rowSorter) reportUnsized() {
+	for _, l := range s.unsized {
+		if e := s.weigh(l); !s.plain && (e.signed || e.words > 0 && len(l.cells) > 1) {
+			s.skipUnsized(l)
+		}
+	}
+}
+
+func (s *rowSorter) skipUnsized(l line) {
+	s.findings.warn("row-skipped/no-size", at(s.page.address(l.index, l.cells[0].Col)), quote("text", lineText(l)))
+	l.take()
 }
 
 func (s *rowSorter) holdsFigures(c *column) bool {
@@ -114,7 +129,7 @@ func (s *rowSorter) weigh(l line) (e evidence) {
 	for _, c := range s.signCols {
 		if f := s.field(l, c); f.filled {
 			word := s.vocabulary.word(f.Text, WordIncreasing, WordDecreasing, WordClosing)
-			e.signed, e.closing = e.signed || word != "" || figure(f.Cell), e.closing || word == WordClosing
+			e.signed, e.closing = e.signed || word != "" || figure(f.Cell) && f.Kind != grid.Date, e.closing || word == WordClosing
 		}
 	}
 	s.weighNames(l, &e)
@@ -150,9 +165,11 @@ func (s *rowSorter) sort(l line) {
 		s.apart = true
 		return
 	case s.continues(l):
+	case !e.signed && !e.indexed && !e.toleranced && s.signature(l):
+		l.take()
 	case e.figures > 0:
 		s.sortSized(l, e)
-	case s.apart && !e.signed && !e.indexed && len(l.cells) > 1 && (e.words > 0 || s.column(l.cells[0]).exact()) && !s.signature(l),
+	case s.apart && !e.signed && !e.indexed && len(l.cells) > 1 && (e.words > 0 || s.column(l.cells[0]).exact()),
 		s.apart && len(l.cells) > 2 && s.column(l.cells[0]).is(ColID):
 		s.finished = true
 		return
@@ -171,7 +188,8 @@ func (s *rowSorter) lastRow() int {
 }
 
 func (s *rowSorter) signature(l line) bool {
-	return s.vocabulary.firstWord(l.cells[0].Text, wordStamp) != ""
+	return s.vocabulary.firstWord(l.cells[0].Text, wordStamp) != "" ||
+		slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return strings.Contains(c.Text, "___") })
 }
 
 func (s *rowSorter) isSetting(l line, e evidence) bool {
@@ -215,7 +233,6 @@ func (s *rowSorter) sortSized(l line, e evidence) {
 	case len(s.rows) > 0 && !e.closing && (e.total && !e.indexed || e.totalFirst && !e.signed && !e.indexed):
 		s.rows = append(s.rows, row{line: l, total: true})
 		l.take()
-	case s.signature(l) && !e.signed && !e.indexed && !e.toleranced:
 	case e.signed, e.closing, !s.apart && !afterTotal, len(s.rows) == 0:
 		s.add(l, e)
 	case !afterTotal && (e.indexed || !s.indexed && (e.toleranced || s.plain)), afterTotal && e.indexed && s.heading != "":
@@ -263,7 +280,7 @@ func (s *rowSorter) add(l line, e evidence) {
 		if s.weigh(skipped).words > 0 {
 			s.rows = append(s.rows, row{line: skipped, heading: s.heading})
 		} else {
-			s.findings.warn("row-skipped/no-size", at(s.page.address(skipped.index, skipped.cells[0].Col)), quote("text", lineText(skipped)))
+			s.skipUnsized(skipped)
 		}
 		skipped.take()
 	}

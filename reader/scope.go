@@ -117,7 +117,6 @@ func (d *draft) resolve(sheet, file scope, firstRow int) {
 		}
 		if s := d.nearest(list); chosen[slot] == nil || s.row() < d.Area.From.Row {
 			chosen[slot] = s
-			s.borrowed = s.row() > firstRow
 		}
 	}
 	for slot, list := range d.own {
@@ -132,7 +131,7 @@ func (d *draft) resolve(sheet, file scope, firstRow int) {
 		rivals := d.own[s.slot()]
 		if rivals == nil && s.sheet != d.Sheet {
 			rivals = file[s.slot()]
-		} else if rivals == nil && s.borrowed {
+		} else if rivals == nil && s.row() > firstRow {
 			d.note("setting-borrowed", s.place())
 		}
 		d.reportRivals(s, rivals)

@@ -29,6 +29,7 @@ func (r *reading) figureRows(b *block, columns []*column) (rows []line) {
 		first := l.cells[0]
 		switch {
 		case i == 0 && len(l.cells) > 2 && b.numbering(l) && b.kind != seriesTable:
+		case b.kind == measuredTable && !figure(first) && !b.has(ColID) && r.vocabulary.firstWord(first.Text, WordTotal, wordStatistic) != "":
 		case !figure(first) && r.setting(first).exact() && !r.setting(first).short:
 			continue
 		case figures > 0, words > 0 && figure(first):

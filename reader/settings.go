@@ -25,8 +25,6 @@ type setting struct {
 	// unitText is the unit typed in the cell after the value, with a space before it.
 	unitText string
 	order    int // in the file
-	// borrowed is true where a table that has no such setting finds this one beside another table.
-	borrowed bool
 }
 
 // slot is the same for settings that exclude each other.
@@ -162,6 +160,17 @@ func (r *reading) inlineSetting(p *page, l line, i int) *setting {
 	}
 	l.taken[i] = true
 	return &setting{match: m, name: strings.TrimSpace(typed[:split]), value: field{value, p.address(l.index, l.cells[i].Col), value.Text != ""}}
+}
+
+// misspeltInline gives the setting that a cell such as "Метот: вероятностный" nearly names.
+func (r *reading) misspeltInline(cell grid.Cell) Term {
+	if split := strings.IndexAny(cell.Text, ":="); split > 0 && split+1 < len(cell.Text) {
+		name := grid.Cell{Text: cell.Text[:split]}
+		if near := r.suggestSetting(name); !slices.Contains(titleTerms, near) && near != SetOtherFactor {
+			return near
+		}
+	}
+	return ""
 }
 
 // suggestSetting gives the setting that a cell nearly names.

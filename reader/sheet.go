@@ -118,6 +118,10 @@ var expectedHeaders = terms("headers", ColID, ColSize, ColNominal, ColUpper, Col
 
 // reportPair speaks of a name with a value beside it that is no setting of ours.
 func (r *reading) reportPair(s *sheet, l line, i int) bool {
+	if near := r.misspeltInline(l.cells[i]); near != "" {
+		s.warn("unknown-setting/near", s.field(l, l.cells[i].Col).quoted(), terms("term", near))
+		return false
+	}
 	if i+1 == len(l.cells) || l.taken[i+1] || l.cells[i+1].Col > s.merge(l.index, l.cells[i].Col).To.Col+2 {
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 
 	"dimchain/calc"
 	"dimchain/reader/grid"
@@ -30,6 +31,7 @@ const (
 	noSize      notation.Fault = "empty"
 	noNominal   notation.Fault = "no-nominal"
 	oneLimit    notation.Fault = "one-limit"
+	twoRows     notation.Fault = "two-rows"
 	notNumber   notation.Fault = "number"
 )
 
@@ -133,7 +135,7 @@ func (c *chainReader) withoutNominal(e *entry) {
 func (c *chainReader) setJoint(e *entry, hole, pin notation.Size) {
 	e.joint = &calc.Joint{Hole: hole.Size, Pin: pin.Size}
 	float := notation.Difference(hole.Limits().Max, pin.Limits().Min) / 2
-	e.size = notation.Size{Form: notation.Toleranced, Size: e.joint.Float()}
+	e.size = notation.Size{Form: notation.Toleranced, Size: calc.Size{Upper: max(float, 0), Lower: 0 - max(float, 0)}}
 	if hole.Doubt == notation.ClassMismatch || pin.Doubt == notation.ClassMismatch {
 		c.warn("class-mismatch/plain", at(e.origin.At), quote("text", e.origin.Text))
 	}
@@ -291,7 +293,11 @@ func (c *chainReader) byLimits(e *entry) (version, bool) {
 func (c *chainReader) byField(e *entry, col *column) version {
 	f := c.field(e.line, col)
 	if below, ok := e.second.cell(col.index); ok {
-		f.Cell = grid.Cell{Text: f.text() + "/" + notation.Marked(below)}
+		top := f.text()
+		if value, ok := f.number(); ok && value > 0 {
+			top = "+" + strings.TrimPrefix(top, "+")
+		}
+		f.Cell = grid.Cell{Text: top + "/" + notation.Marked(below)}
 	}
 	v := c.part(e, f, col)
 	if v.err != nil || v.Form != notation.Width {
@@ -305,6 +311,14 @@ func (c *chainReader) byField(e *entry, col *column) version {
 		upper, lower = 1, -1
 	case col.is(colDeviations) && v.Upper != 0:
 		v.err = notation.Unsigned
+	}
+	if middle := c.part(e, c.cell(e.line, colMiddle), c.by[colMiddle]); !middle.from.blank() && v.err == nil {
+		half := (upper - lower) * v.Upper / 2
+		v.Form, v.Upper, v.Lower = notation.Toleranced, notation.Difference(middle.deviation(), -half), notation.Difference(middle.deviation(), half)
+		if v.lone, v.ByClass = false, false; middle.err != nil {
+			return middle
+		}
+		return v
 	}
 	v.Form, v.Upper, v.Lower = notation.Toleranced, upper*v.Upper, lower*v.Upper+0
 	if source := f.source(c.factor(e, col)); !v.ByClass {

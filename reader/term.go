@@ -123,12 +123,15 @@ const (
 	colDeviations    Term = "deviations"
 	colLimits        Term = "limits"
 	colGrade         Term = "grade"
+	colMiddle        Term = "middle"
+	colCount         Term = "count"
 	colHole          Term = "hole_size"
 	colPin           Term = "pin_size"
 	colUnit          Term = "unit"
 
 	setUnits Term = "units"
 
+	wordStatistic         Term = "statistic"
 	wordDitto             Term = "ditto"
 	wordNone              Term = "none"
 	wordBySign            Term = "by_sign"

@@ -2,6 +2,9 @@ package reader
 
 import (
 	"math"
+	"regexp"
+	"slices"
+	"strings"
 
 	"dimchain/calc"
 	"dimchain/reader/grid"
@@ -12,6 +15,12 @@ import (
 func (c *chainReader) readTolerance(e *entry) {
 	if e.origin.BadSize || e.empty || e.joint != nil {
 		return
+	}
+	for _, col := range c.sizeCols {
+		if filled(e.second, col.index) && !slices.Contains(c.fields, col) {
+			c.badSize(e, version{from: c.field(e.second, col), err: twoRows})
+			return
+		}
 	}
 	versions := c.versions(e)
 	if e.size.Form == notation.Unknown {
@@ -81,12 +90,12 @@ func (c *chainReader) reversed(e *entry, v version) {
 	case v.Form == notation.Limits:
 		c.fail("limits-reversed/limits", at(c.cell(e.line, ColMin).at, v.from.at))
 	default:
-		c.fail("limits-reversed", at(e.cellsOf(e.upper.from, e.lower.from)...), number("upper", v.Upper), number("lower", v.Lower))
+		c.fail("limits-reversed", at(addresses(e.upper.from, e.lower.from)...), number("upper", v.Upper), number("lower", v.Lower))
 	}
 	e.origin.BadSize = true
 }
 
-func (*entry) cellsOf(fields ...field) (cells []grid.Address) {
+func addresses(fields ...field) (cells []grid.Address) {
 	for _, f := range fields {
 		if f.at != (grid.Address{}) {
 			cells = append(cells, f.at)
@@ -207,4 +216,37 @@ func (c *chainReader) applyGeneral(e *entry) bool {
 	e.size.Upper, e.size.Lower, e.size.ByClass = upper, lower, true
 	c.note("general-tolerance", at(e.origin.At), quote("value", c.setting(SetGeneralTolerance).typed()))
 	return true
+}
+
+var (
+	thousandsLike = regexp.MustCompile(`^\D{0,3}[1-9]\d{0,2}([.,])\d{3}(?:$|[^\d.,])`)
+	decimalSign   = regexp.MustCompile(`\d([.,])\d`)
+)
+
+// doubtThousands names a nominal such as 1,250 in a table whose other figures have decimal points.
+func (c *chainReader) doubtThousands(entries []*entry) {
+	doubtful := map[string][]field{}
+	used := map[string]bool{}
+	for _, e := range entries {
+		for _, col := range c.sizeCols {
+			f := c.field(e.line, col)
+			if f.Kind != grid.Text || !strings.ContainsAny(f.Text, ".,") {
+				continue
+			}
+			rest := f.Text
+			if m := thousandsLike.FindStringSubmatch(rest); m != nil && col == e.base.column {
+				doubtful[m[1]], rest = append(doubtful[m[1]], f), rest[len(m[0]):]
+			}
+			if m := decimalSign.FindStringSubmatch(rest); m != nil {
+				used[m[1]] = true
+			}
+		}
+	}
+	for _, sign := range []string{",", "."} {
+		if !used[sign] && len(used) > 0 {
+			for _, f := range doubtful[sign] {
+				c.warn("thousands-doubt", f.quoted())
+			}
+		}
+	}
 }

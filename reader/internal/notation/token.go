@@ -108,7 +108,7 @@ func (l *lexer) step() bool {
 	case '°':
 		return l.unit(Degree)
 	case '\'':
-		return l.unit(unitNames["'"])
+		return l.unit(Arcminute)
 	case '"':
 		if l.angular {
 			return l.unit(unitNames["arcsec"])

@@ -38,6 +38,7 @@ var (
 	Millimetre = Unit{Length, 1}
 	Micrometre = Unit{Length, 0.001}
 	Degree     = Unit{Angle, 1}
+	Arcminute  = Unit{Angle, 1.0 / 60}
 	RPM        = Unit{Rotation, math.Pi / 30}
 )
 
@@ -54,7 +55,7 @@ var unitNames = indexUnits(map[Unit]string{
 	{Length, 0.0254}:          "mil mils thou",
 	{Length, 304.8}:           "ft feet фут футы",
 	Degree:                    "° deg degree degrees град гр градус градуса градусы градусов градусах",
-	{Angle, 1.0 / 60}:         "' arcmin углмин",
+	Arcminute:                 "' arcmin углмин",
 	{Angle, 1.0 / 3600}:       "arcsec углсек углс",
 	{Angle, 180 / math.Pi}:    "rad рад radians радианы",
 	{Angle, 0.18 / math.Pi}:   "mrad мрад",
@@ -105,8 +106,8 @@ func ParseUnit(text string) (Unit, bool) {
 		}
 	}
 	key := unitKey(text)
-	if key == "" {
-		return Unit{Scale, scale}, scale != 1
+	if key == "" && scale != 1 {
+		return Unit{Scale, scale}, true
 	}
 	unit, ok := unitNames[key]
 	if !ok {
