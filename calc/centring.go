@@ -63,6 +63,8 @@ func (s system) recentred(i int, required Range, field reach) (system, bool) {
 func (s system) balancingAmong(links []int) int {
 	rank := func(i int) float64 {
 		switch l := &s.links[i]; {
+		case l.Ratio == 0:
+			return math.Inf(-1)
 		case l.Unknown == UnknownSize:
 			return math.Inf(1)
 		case l.Role == Balancing:

@@ -28,14 +28,13 @@ func (s *system) bindFormula() *Notice {
 		n.Code = "formula-doubt"
 		s.note(*n)
 	}
-	var unused []int
 	for i := range s.links {
 		if !f.Uses(i) {
-			unused = append(unused, i)
+			s.unused = append(s.unused, i)
 		}
 	}
-	if unused != nil {
-		s.note(Notice{Code: "unused-link", Links: unused})
+	if s.unused != nil {
+		s.note(Notice{Code: "unused-link", Links: s.unused})
 	}
 	if f.Degrees() {
 		s.unit = Degree

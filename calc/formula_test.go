@@ -54,6 +54,19 @@ func TestFlatLinearisationDoesNotPassAChain(t *testing.T) {
 	wantNotice(t, o, "poor-linearisation", "")
 }
 
+func TestLinkAtAPeakIsBlamedAndTightened(t *testing.T) {
+	tilt := link("a", 0, 0, 10, -10)
+	tilt.Angular = true
+	chain := closedBy(Size{100, 0.2, -0.3}, link("L", 0, 100, 0.1, -0.1), tilt)
+	chain.Formula = "L*cos(a)"
+	r := solved(t, chain)
+	drop := 100 * (1 - math.Cos(math.Pi/18))
+	wantNear(t, "share of the tilt", r.Shares[1].Tolerance, drop/(drop+0.2), 1e-6)
+	if best := r.Advice.Remedies[0]; !slices.Equal(best.Changed, []int{1}) || 99.9*math.Cos(best.Links[1].Upper*math.Pi/180) < 99.7 {
+		t.Errorf("recommended %+v, want a smaller tilt", best)
+	}
+}
+
 func TestAllocationAndRemediesHoldByTheFormulaItself(t *testing.T) {
 	forRandom(t, 8, func(t *testing.T, rng *rand.Rand) {
 		k := float64(1 + rng.IntN(10))

@@ -3,6 +3,8 @@ package calc
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"dimchain/calc/formula"
 )
 
@@ -46,6 +48,25 @@ func (s system) extremes() (formula.Extremes, error) {
 // Share is a link's part in the closing link's tolerance, |ξ|T/TΔ, and variance, ξ²σ²/σΔ².
 type Share struct {
 	Tolerance, Variance float64
+}
+
+// reshare takes each tolerance share from the function itself, with that link alone varying: a link
+// at a peak of the function has no ratio, yet may matter most.
+func (s system) reshare(shares []Share) {
+	const mostLinks = 100
+	if len(s.links) > mostLinks {
+		return
+	}
+	exact := s.with(mapped(s.links, func(l Link) Link { l.Upper, l.Lower = l.Mid(), l.Mid(); return l }))
+	widths := make([]float64, len(shares))
+	for i := range widths {
+		widths[i] = exact.withSize(i, s.links[i].Size).field(false).Width()
+	}
+	if total := floats.Sum(widths); total > 0 && !math.IsInf(total, 0) {
+		for i := range shares {
+			shares[i].Tolerance = widths[i] / total
+		}
+	}
 }
 
 func (s system) shares() []Share {

@@ -60,6 +60,9 @@ func solveChain(ctx context.Context, chain *Chain, sizes map[int]Size, options O
 	}
 	r.Unit, r.Links, r.Linear, r.Offset = s.unit, s.links, s.curve == nil, s.offset
 	r.LinearWorst, r.Probabilistic, r.Shares = s.linearWorstCase(), s.probabilistic(), s.shares()
+	if r.PoorlyLinear() {
+		s.reshare(r.Shares)
+	}
 	if options.Trials > 0 {
 		r.MonteCarlo = s.simulate(ctx, options, r.WorstCase.Limits().union(r.Probabilistic.Checked))
 	}
@@ -105,7 +108,7 @@ func (s system) doubt(r *Result) {
 		s.note(Notice{Code: "probabilistic-wider", Minor: true})
 	}
 	if r.PoorlyLinear() {
-		s.note(Notice{Code: "poor-linearisation", Formula: true})
+		s.note(Notice{Code: "poor-linearisation", Minor: true, Formula: true})
 	}
 	if s.curve != nil {
 		if extremes, _ := s.extremes(); !extremes.Proven {

@@ -22,6 +22,7 @@ type system struct {
 	unit    Unit    // of the closing link
 	curve   curve   // nil where the closing link is offset + Σξ·size
 	offset  float64 // the constant term of a linear formula
+	unused  []int   // the links that a formula does not name
 	notices *[]Notice
 }
 

@@ -45,7 +45,8 @@ func (s system) narrowed(l Link, grade iso.Grade, tolerance float64) Link {
 
 // changeable lists the links whose field a technologist can alter to any effect.
 func (s system) changeable() []int {
-	return indicesOf(s.links, func(l Link) bool { return l.Ratio != 0 && l.Joint == nil })
+	links := indicesOf(s.links, func(l Link) bool { return (l.Ratio != 0 || s.curve != nil) && l.Joint == nil })
+	return slices.DeleteFunc(links, func(i int) bool { _, unused := slices.BinarySearch(s.unused, i); return unused })
 }
 
 // ownMade leaves the bought-in parts out, unless there are no others.
@@ -114,7 +115,7 @@ func (s system) tightened(links []int, field reach, probabilistic bool) (system,
 			}
 			return before - after
 		}
-		order := slices.DeleteFunc(best.differing(looser), func(i int) bool { return gain(i) <= 0 })
+		order := slices.DeleteFunc(best.differing(looser), func(i int) bool { return looser.links[i].Tolerance() <= best.links[i].Tolerance() })
 		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(gain(i), gain(j)) })
 		sparing := func(count int) system {
 			all := slices.Clone(best.links)

@@ -45,6 +45,9 @@ func (b *builder) against(f calc.Range) string {
 func (b *builder) worstConclusion() string {
 	worst := b.r.WorstCase
 	size := b.num(worst.Nominal) + "\u00a0" + b.signed(worst.Upper) + "/" + b.signed(worst.Lower)
+	if b.num(worst.Upper) == b.num(-worst.Lower) {
+		size = b.num(worst.Nominal) + "\u00a0±" + b.num(worst.Upper)
+	}
 	return b.T("conclusion-worst", "closing", b.closing, "size", size, "field", b.span(worst.Limits()), "against", b.against(worst.Limits()))
 }
 

@@ -77,7 +77,7 @@ func (b *builder) arrows() (increasing, decreasing []arrow) {
 func (b *builder) closingDrawn() doc.Text {
 	scale, worst := math.Pow10(b.fine), b.r.WorstCase
 	round := func(x float64) float64 { return math.Round(x*scale) / scale }
-	return b.Drawn(calc.Size{Nominal: round(worst.Nominal), Upper: round(worst.Upper), Lower: round(worst.Lower)}, "")
+	return b.drawn(&calc.Link{Size: calc.Size{Nominal: round(worst.Nominal), Upper: round(worst.Upper), Lower: round(worst.Lower)}, Angular: b.r.Unit == calc.Degree})
 }
 
 // twoRows is the textbook diagram. Every link gets room for its label, and shares the rest by length.

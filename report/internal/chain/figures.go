@@ -106,7 +106,7 @@ func (b *builder) drawn(l *calc.Link) doc.Text {
 
 // shown cuts the endless decimals of a converted size, such as 20′ in degrees.
 func (b *builder) shown(s calc.Size) calc.Size {
-	scale := math.Pow10(max(b.decimals, 4) + 1)
+	scale := math.Pow10(max(b.decimals+1, b.fine, 5))
 	round := func(x float64) float64 { return math.Round(x*scale) / scale }
 	return calc.Size{Nominal: round(s.Nominal), Upper: round(s.Upper), Lower: round(s.Lower)}
 }

@@ -95,7 +95,12 @@ func (b *builder) banner() doc.Banner {
 			text += " " + b.T("banner-service-incomplete")
 		}
 	}
-	return doc.Banner{Title: b.T(strings.TrimSuffix(id, "-probabilistic")), Text: text, Tone: part.Tone(r.Verdict)}
+	tone := part.Tone(r.Verdict)
+	// The verdict is on the drawing. It must not look like an all-clear for a shop that makes rejects.
+	if m := r.Measured; m != nil && m.Rejects > r.Probabilistic.Risk() && (r.Verdict == calc.Pass || r.Verdict == calc.PassProbabilistic) {
+		text, tone = text+" "+b.T("banner-measured", "share", b.odds(m.Rejects)), doc.Caution
+	}
+	return doc.Banner{Title: b.T(strings.TrimSuffix(id, "-probabilistic")), Text: text, Tone: tone}
 }
 
 func (b *builder) closingCalled() string {

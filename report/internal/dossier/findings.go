@@ -93,6 +93,7 @@ var (
 	}
 	noticeSettings = map[string][]reader.Term{
 		"optimistic-coefficients": {reader.SetP, reader.SetK, reader.SetTechnological},
+		"linkage-cannot-close":    {reader.SetCrankAngle},
 		"way-replaced":            {reader.SetWay},
 	}
 )
