@@ -69,24 +69,24 @@ var checks = []book{
 			А1    | Ширина канавки | 4^{+0,05}_{+0,02}  | увеличивающее
 			А2    | Высота кольца  | 4^{-0,01}_{-0,035} | уменьшающее`,
 		verdict: calc.Pass,
-	}, measurements(1, time.October, 5,
+	}, measurements(1, time.August, 5,
 		process{link: "А1", mean: 4.034, sigma: 0.0032, drift: 0.009},
 		process{link: "А2", mean: 3.978, sigma: 0.0028},
 	)}},
 
-	// The total adds up the columns as they stand: the deviations of the decreasing links are not
-	// swapped and negated. The right result is 1 +0.55/−0.05.
+	// The total takes upper from upper and lower from lower: the deviations of the decreasing links
+	// are not swapped. The right result is 1 +0.79/−0.05.
 	{"old-table.xlsx", []sheet{{
 		name: "Лист1", title: "Расчёт размерной цепи промежуточного вала",
 		settings: invented("Лебёдка", "Таблица старого образца с ошибкой в итоге: её находит команда convert."),
 		table: `
 			№ п/п | Обозначение | Наименование детали | Ном. размер | Верх. откл. | Нижн. откл. | Ув./ум.
-			1     | Б1          | Корпус              | 140         | 0.16        | 0           | ув.
+			1     | Б1          | Корпус              | 140         | 0.40        | 0           | ув.
 			2     | Б2          | Прокладка           | 1           | 0.05        | -0.05       | ув.
 			3     | Б3          | Втулка              | 30          | 0           | -0.08       | ум.
 			4     | Б4          | Блок шестерён       | 85          | 0           | -0.14       | ум.
 			5     | Б5          | Подшипник           | 25          | 0           | -0.12       | ум.
-			      | Итого       |                     | 1           | 0.21        | -0.39`,
+			      | Итого       |                     | 1           | 0.45        | 0.29`,
 		verdict: calc.Unchecked, warnings: []string{"stated-mismatch"},
 	}}},
 }
