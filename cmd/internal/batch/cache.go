@@ -2,6 +2,8 @@ package batch
 
 import (
 	"encoding/json"
+	"fmt"
+	"hash/crc32"
 	"os"
 	"path"
 
@@ -16,7 +18,7 @@ func (s *Session) cached(j job) (Result, bool) {
 		return Result{}, false
 	}
 	result := Result{Input: j.file}
-	if json.Unmarshal(j.slot.Brief, &result.Brief) != nil || !s.intact(result.Brief.Outputs, j.slot.Seal) {
+	if json.Unmarshal(j.slot.Brief, &result.Brief) != nil || !s.intact(result.Brief.Outputs, j.slot) {
 		return Result{}, false
 	}
 	result.Brief.File = j.file.Title
@@ -38,22 +40,42 @@ func (s *Session) cached(j job) (Result, bool) {
 	return result, true
 }
 
-// intact reports whether the outputs are the ones that were journalled. A run that was killed
-// before its commit may have left those of another revision.
-func (s *Session) intact(outputs []string, want uint32) bool {
+// intact reports whether the outputs are the ones that were journalled: a run that was killed
+// before its commit may have left those of another revision. They are read only where their sizes
+// or times differ, as after the folder was copied.
+func (s *Session) intact(outputs []string, slot journal.Slot) bool {
+	stamp, present := s.stamp(outputs)
+	if !present || stamp == slot.Stamp {
+		return present
+	}
 	var seal uint32
 	for _, name := range outputs {
-		if path.Ext(name) == "."+string(XLSX) {
-			if info, err := os.Stat(s.folder.Path(name)); err != nil || info.Size() == 0 {
-				return false
-			}
-			continue
-		}
 		data, err := os.ReadFile(s.folder.Path(name))
 		if err != nil {
 			return false
 		}
-		seal = sealed(seal, PDF, data)
+		seal = sealed(seal, name, data)
 	}
-	return seal == want
+	return seal == slot.Seal
+}
+
+// stamp sums up the outputs' sizes and times. One that a power cut left empty is not present.
+func (s *Session) stamp(outputs []string) (stamp uint32, present bool) {
+	for _, name := range outputs {
+		info, err := os.Stat(s.folder.Path(name))
+		if err != nil || info.Size() == 0 {
+			return 0, false
+		}
+		stamp = sealed(stamp, name, fmt.Appendln(nil, info.Size(), info.ModTime().UnixNano()))
+	}
+	return stamp, true
+}
+
+// sealed adds to a checksum of outputs. Workbooks are left out: people edit them in place, and
+// that must not make us write over the edit.
+func sealed(sum uint32, name string, data []byte) uint32 {
+	if path.Ext(name) == "."+string(XLSX) {
+		return sum
+	}
+	return crc32.Update(sum, crc32.IEEETable, data)
 }

@@ -23,6 +23,7 @@ func TestWhatMakesAFileBeDoneAgain(t *testing.T) {
 		cached bool
 	}{
 		{"a new time", func() { must(t, os.Chtimes("a.csv", stamp, stamp)) }, true},
+		{"a copied PDF", func() { must(t, os.Chtimes("out/a.report.pdf", stamp, stamp)) }, true},
 		{"other jobs", func() { settings.Jobs = 1 }, true},
 		{"an edited workbook", func() { write(t, "out/a.report.xlsx", "edited") }, true},
 		{"new content of the same size and time", func() { write(t, "a.csv", chain(0.02)); must(t, os.Chtimes("a.csv", stamp, stamp)) }, false},

@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// The fixture was written by the first release, from chain(0.1) and then chain(0.9) as p/a.csv in
+// The fixture was written with schema 1, from chain(0.1) and then chain(0.9) as p/a.csv in
 // mid-November 2026, into "out". It is never made again: plants have such journals.
 func TestAJournalOfSchema1OpensWhole(t *testing.T) {
 	fixture, err := os.ReadFile(filepath.Join("testdata", "schema1.db"))

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"hash/crc32"
 	"path"
 	"path/filepath"
 	"slices"
@@ -72,7 +71,7 @@ func (d *delivery) write(name string, format Format, document *report.Document) 
 		return
 	}
 	d.written = append(d.written, name)
-	d.seal = sealed(d.seal, format, data)
+	d.seal = sealed(d.seal, name, data)
 }
 
 // put writes an output. One that is open in another program gets a note beside it until it is
@@ -124,15 +123,6 @@ func render(document *report.Document, format Format) (data []byte, err error) {
 	return document.XLSX()
 }
 
-// sealed adds an output to a slot's checksum. Workbooks are left out: people edit them in place,
-// and that must not make us write over the edit.
-func sealed(seal uint32, format Format, data []byte) uint32 {
-	if format == XLSX {
-		return seal
-	}
-	return crc32.Update(seal, crc32.IEEETable, data)
-}
-
 // result completes a record with its outputs, and also gives it as a line of JSON.
 func (s Settings) result(file source.File, rec record.File, outputs []string) (Result, []byte) {
 	rec.File, rec.Outputs = file.Path, make([]string, len(outputs))
@@ -162,11 +152,12 @@ func (s *Session) storer(j job, brief record.File, line []byte, whole bool, seal
 		Job: s.Job, Key: j.slot.Key, SHA256: j.sha256, Settings: s.settings,
 		Modified: j.modified, Recorded: s.Clock(), Brief: encode(brief), Record: line,
 	}
+	stamp, _ := s.stamp(brief.Outputs)
 	return func(tx *journal.Tx) {
 		if j.formerKey != "" {
 			s.follow(tx, j.formerKey, j.slot.Key)
 		}
-		tx.Fill(journal.Slot{ID: j.slot.ID, Revision: tx.Add(entry), Whole: whole, Seal: seal})
+		tx.Fill(journal.Slot{ID: j.slot.ID, Revision: tx.Add(entry), Whole: whole, Seal: seal, Stamp: stamp})
 	}
 }
 

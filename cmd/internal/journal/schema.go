@@ -40,7 +40,8 @@ CREATE TABLE slots (
 	folded   TEXT NOT NULL,    -- the name in one case
 	revision INTEGER,          -- what the outputs show
 	whole    INTEGER NOT NULL DEFAULT 0, -- all of them were written
-	seal     INTEGER NOT NULL DEFAULT 0, -- their checksum
+	seal     INTEGER NOT NULL DEFAULT 0, -- a checksum of their content
+	stamp    INTEGER NOT NULL DEFAULT 0, -- and one of their sizes and times
 	UNIQUE (folder, job, folded)
 );
 CREATE INDEX slots_by_key ON slots (key, wanted);

@@ -33,17 +33,17 @@ type Slot struct {
 	Modified         time.Time
 	Brief            []byte
 	Whole            bool
-	Seal             uint32
+	Seal, Stamp      uint32 // checksums of the outputs' content, and of their sizes and times
 }
 
 func (tx *Tx) slots(shelf Shelf, condition string, args ...any) (slots []Slot) {
-	tx.each(`SELECT s.id, s.key, s.name, s.whole, s.seal, ifnull(r.id, 0), ifnull(r.sha256, ''),
+	tx.each(`SELECT s.id, s.key, s.name, s.whole, s.seal, s.stamp, ifnull(r.id, 0), ifnull(r.sha256, ''),
 			ifnull(r.settings, ''), ifnull(r.modified, 0), r.brief
 		FROM slots s LEFT JOIN revisions r ON r.id = s.revision WHERE `+condition,
 		append(args, shelf.Folder, shelf.Job), func(rows *sql.Rows) error {
 			var s Slot
 			var modified int64
-			err := rows.Scan(&s.ID, &s.Key, &s.Name, &s.Whole, &s.Seal, &s.Revision, &s.SHA256, &s.Settings, &modified, &s.Brief)
+			err := rows.Scan(&s.ID, &s.Key, &s.Name, &s.Whole, &s.Seal, &s.Stamp, &s.Revision, &s.SHA256, &s.Settings, &modified, &s.Brief)
 			s.Modified = time.Unix(modified, 0)
 			slots = append(slots, s)
 			return err
@@ -90,7 +90,8 @@ func (tx *Tx) FreeAll(shelf Shelf, key string) []Slot {
 
 // Fill notes what a slot's outputs now show.
 func (tx *Tx) Fill(slot Slot) {
-	tx.exec("UPDATE slots SET revision = ?, whole = ?, seal = ? WHERE id = ?", slot.Revision, slot.Whole, slot.Seal, slot.ID)
+	tx.exec("UPDATE slots SET revision = ?, whole = ?, seal = ?, stamp = ? WHERE id = ?",
+		slot.Revision, slot.Whole, slot.Seal, slot.Stamp, slot.ID)
 }
 
 // Digest gives what SetDigest stored for a summary or a register, or nothing.
