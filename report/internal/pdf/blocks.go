@@ -179,14 +179,14 @@ func (f *flow) signatures(s doc.Signatures) {
 			bodyStyle.wrapAtMost(plain(signer.Role), roleWidth, 6),
 			bodyStyle.wrapAtMost(plain(signer.Name), blanks[1], 6),
 		}
-		heightOf := func(lines []doc.Text) float64 { return float64(len(lines)) * bodyStyle.lineHeight() }
-		above := max(handRoom, heightOf(texts[0])+1, heightOf(texts[1])+1)
+		textHeight := func(lines []doc.Text) float64 { return float64(len(lines)) * bodyStyle.lineHeight() }
+		above := max(handRoom, textHeight(texts[0])+1, textHeight(texts[1])+1)
 		row := strip{height: above + captionRoom, keep: i < len(s.Signers)-1, draw: func(top float64) {
 			y, x := top+above, f.left+roleWidth+spacing
-			f.lines(f.left, y-heightOf(texts[0]), texts[0], bodyStyle, doc.Left)
+			f.lines(f.left, y-textHeight(texts[0]), texts[0], bodyStyle, doc.Left)
 			for j, width := range blanks {
 				if j == 1 {
-					f.lines(x+width/2, y-heightOf(texts[1]), texts[1], bodyStyle, doc.Centre)
+					f.lines(x+width/2, y-textHeight(texts[1]), texts[1], bodyStyle, doc.Centre)
 				}
 				f.horizontal(pen{width: thinLine, colour: ink}, x, x+width, y)
 				f.line(x+width/2, y, note.shorten(plain(s.Captions[j]), width), note, doc.Centre)

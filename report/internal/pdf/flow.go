@@ -68,14 +68,14 @@ func (f *flow) release() {
 
 // keepWithLast ties the next strip to the last one, unless that would move much to the next page.
 func (f *flow) keepWithLast() {
-	if n := len(f.waiting); n > 0 && f.waitingHeight() < f.pageRoom()/4 {
+	if n := len(f.waiting); n > 0 && heightOf(f.waiting) < f.pageRoom()/4 {
 		f.waiting[n-1].keep = true
 	}
 }
 
-func (f *flow) waitingHeight() float64 {
+func heightOf(strips []strip) float64 {
 	total := 0.0
-	for _, s := range f.waiting {
+	for _, s := range strips {
 		total += s.gap + s.height
 	}
 	return total
@@ -83,7 +83,7 @@ func (f *flow) waitingHeight() float64 {
 
 // settle draws the waiting strips, on one page if any page can hold them.
 func (f *flow) settle() {
-	total := f.waitingHeight()
+	total := heightOf(f.waiting)
 	for i, s := range f.waiting {
 		need := s.gap + s.height
 		if i == 0 && total-s.gap <= f.pageRoom() {
@@ -115,7 +115,7 @@ func (f *flow) place(s strip) {
 // headings that wait for it.
 func (f *flow) figureRoom(caption []doc.Text) float64 {
 	f.release()
-	room := f.pageRoom() - f.waitingHeight() - figureGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
+	room := f.pageRoom() - heightOf(f.waiting) - figureGap - captionGap - float64(len(caption))*captionStyle.lineHeight()
 	if f.blank {
 		room -= f.y - marginTop
 	}

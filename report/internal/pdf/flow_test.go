@@ -17,15 +17,16 @@ func TestWhatBelongsTogetherStaysTogether(t *testing.T) {
 		block doc.Block
 		with  []string
 	}{
-		"paragraph":  {doc.Paragraph{Text: doc.Plain("a\nb\nc")}, []string{"a", "c"}},
-		"list":       {doc.List{Title: "a", Items: []string{"b"}}, []string{"a", "b"}},
-		"equation":   {doc.Equation{Label: "a", Lines: []doc.Text{doc.Plain("b"), doc.Plain("c")}}, []string{"a", "c"}},
-		"banner":     {doc.Banner{Title: "a", Text: "b\nc"}, []string{"a", "c"}},
-		"huge":       {doc.Banner{Title: "a", Text: strings.Repeat("b\n", 80)}, []string{"a"}},
-		"table":      {linkTable(12), []string{"Звенья цепи", "Звено", "А2"}},
-		"drawing":    {fieldsDrawing(), []string{"Требуется", "Поля допусков"}},
-		"chart":      {typicalCharts()[1], []string{"в допуске", "Вклад звеньев"}},
-		"signatures": {doc.Signatures{Signers: []doc.Signer{{Role: "a"}, {Role: "b"}, {Role: "c"}}}, []string{"a", "c"}},
+		"paragraph":   {doc.Paragraph{Text: doc.Plain("a\nb\nc")}, []string{"a", "c"}},
+		"list":        {doc.List{Title: "a", Items: []string{"b"}}, []string{"a", "b"}},
+		"equation":    {doc.Equation{Label: "a", Lines: []doc.Text{doc.Plain("b"), doc.Plain("c")}}, []string{"a", "c"}},
+		"banner":      {doc.Banner{Title: "a", Text: "b\nc"}, []string{"a", "c"}},
+		"huge":        {doc.Banner{Title: "a", Text: strings.Repeat("b\n", 80)}, []string{"a"}},
+		"table":       {linkTable(20), []string{"Звенья цепи", "Звено", "А2"}},
+		"short table": {linkTable(12), []string{"Звенья цепи", "А12"}},
+		"drawing":     {fieldsDrawing(), []string{"Требуется", "Поля допусков"}},
+		"chart":       {typicalCharts()[1], []string{"в допуске", "Вклад звеньев"}},
+		"signatures":  {doc.Signatures{Signers: []doc.Signer{{Role: "a"}, {Role: "b"}, {Role: "c"}}}, []string{"a", "c"}},
 	} {
 		seen := map[int]bool{}
 		for filled := 150.0; filled < 260; filled += 4 {

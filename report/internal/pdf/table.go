@@ -9,7 +9,7 @@ import (
 
 const (
 	rowPadding    = 0.75 // above and below the text
-	keptRows      = 6    // a table of no more rows stays on one page
+	keptShare     = 0.3  // a table whose rows take no more of a page stays whole
 	unbrokenLines = 12   // a row of more lines may go on over the page
 	titleLines    = 8
 )
@@ -48,9 +48,24 @@ func (f *flow) table(t doc.Table) {
 	first := top
 	first.gap, first.keep = f.lead(t.Caption, style{size: 8, bold: true, colour: ink}, blockGap), len(t.Rows) > 0
 	f.put(first)
-	for i, row := range t.Rows {
-		last := i == len(t.Rows)-1
-		g.row(row, last, !last && (len(t.Rows) <= keptRows || holdsNext(i, len(t.Rows))))
+	g.rows(t.Rows)
+}
+
+// rows holds the first ones back until it is known whether the table is short.
+func (g *grid) rows(rows [][]doc.Cell) {
+	var held []strip
+	short := true
+	for i, row := range rows {
+		last := i == len(rows)-1
+		held = g.appendRow(held, row, last, holdsNext(i, len(rows)))
+		if short = short && heightOf(held) <= keptShare*g.pageRoom(); short && !last {
+			continue
+		}
+		for j, s := range held {
+			s.keep = s.keep || short && j < len(held)-1
+			g.put(s)
+		}
+		held = held[:0]
 	}
 }
 
@@ -106,8 +121,8 @@ func (g *grid) cellStyle(c doc.Cell) style {
 	return st
 }
 
-// row puts one strip, or for a very tall row a strip for every few lines.
-func (g *grid) row(cells []doc.Cell, last, keep bool) {
+// appendRow adds one strip, or for a very tall row a strip for every few lines.
+func (g *grid) appendRow(strips []strip, cells []doc.Cell, last, keep bool) []strip {
 	wrapped, tallest := make([][]doc.Text, len(cells)), 1
 	for i, c := range cells {
 		wrapped[i] = g.cellStyle(c).wrap(cleanText(c.Text), g.textWidth(i))
@@ -131,7 +146,7 @@ func (g *grid) row(cells []doc.Cell, last, keep bool) {
 			below = rowPadding
 		}
 		height := above + float64(to-from)*g.style.lineHeight() + below
-		g.put(strip{height: height, keep: keep, header: g.header, draw: func(top float64) {
+		strips = append(strips, strip{height: height, keep: keep, header: g.header, draw: func(top float64) {
 			x := g.left
 			for i, lines := range wrapped {
 				lines = lines[min(from, len(lines)):min(to, len(lines))]
@@ -143,6 +158,7 @@ func (g *grid) row(cells []doc.Cell, last, keep bool) {
 			}
 		}})
 	}
+	return strips
 }
 
 func (g *grid) cell(c doc.Cell, column int, lines []doc.Text, r rect, above float64) {
