@@ -23,6 +23,7 @@ const (
 // demand is what a table's column asks for.
 type demand struct {
 	least, whole float64
+	bulk         float64 // the width of all its text
 }
 
 // slot is the columns of the sheet that a cell covers, counted from 1, and how it looks.
@@ -66,7 +67,7 @@ func measureTable(t doc.Table, filtered bool) *tablePlan {
 				least = min(max(least, min(whole, comfortable)), longestWhole)
 			}
 			d := &p.demands[j]
-			d.least, d.whole = max(d.least, least), max(d.whole, min(whole, widestText))
+			d.least, d.whole, d.bulk = max(d.least, least), max(d.whole, min(whole, widestText)), d.bulk+whole
 		}
 	}
 	for j := range p.demands {
@@ -79,7 +80,7 @@ func measureTable(t doc.Table, filtered bool) *tablePlan {
 		}
 		d := &p.demands[j]
 		d.least = math.Ceil(max(d.least, min(max(least, whole/3), longestWhole), 2*finestColumn))
-		d.whole = math.Ceil(max(d.whole, d.least, min(whole*0.6, longestWhole)))
+		d.whole, d.bulk = math.Ceil(max(d.whole, d.least, min(whole*0.6, longestWhole))), d.bulk+whole+1
 	}
 	return p
 }
@@ -91,17 +92,32 @@ func (p *tablePlan) total() (least, whole float64) {
 	return least, whole
 }
 
-// share divides a width among the columns: text gets what figures leave.
+// share divides a width among the columns. Where it is short, text gets what figures leave, in
+// proportion to its bulk, which keeps the rows low; the proportion is found by bisection.
 func (p *tablePlan) share(width float64) []float64 {
-	least, whole := p.total()
 	widths := make([]float64, len(p.demands))
-	for j, d := range p.demands {
-		if whole <= width {
+	if _, whole := p.total(); whole <= width {
+		for j, d := range p.demands {
 			widths[j] = d.whole * width / whole
+		}
+		return widths
+	}
+	fill := func(proportion float64) (sum float64) {
+		for j, d := range p.demands {
+			widths[j] = min(max(proportion*d.bulk, d.least), d.whole)
+			sum += widths[j]
+		}
+		return sum
+	}
+	low, high := 0.0, width
+	for range 50 {
+		if middle := (low + high) / 2; fill(middle) > width {
+			high = middle
 		} else {
-			widths[j] = d.least + (d.whole-d.least)*(width-least)/(whole-least)
+			low = middle
 		}
 	}
+	fill(low)
 	return widths
 }
 
