@@ -95,7 +95,7 @@ func demands(t doc.Table) []demand {
 		d.share = 1 + d.share/float64(max(1, len(t.Rows)))
 		d.figures = max(d.figures, narrowestCol, min(d.words, narrowText))
 		d.words = max(d.figures, min(d.words, longWord), titleShrink*titleWord)
-		d.roomy = max(d.words, titleWord, min(d.cells, roomyText), min(d.title/3, roomyText), min(d.share/3, roomyProse))
+		d.roomy = max(d.words, titleWord, min(d.cells, roomyText), min(d.title/3, roomyText), min(d.share/2, roomyProse))
 		d.cells = max(d.cells, d.roomy)
 		d.title = max(d.title, d.cells)
 	}
