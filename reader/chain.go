@@ -36,7 +36,7 @@ type entry struct {
 // chainReader turns the rows of a table of links into a chain.
 type chainReader struct {
 	*draft
-	vocabulary *Vocabulary
+	vocabulary glossary
 	chain      *calc.Chain
 	sizeCols   []*column
 	above      map[*column]grid.Cell // the last filled cell of each column

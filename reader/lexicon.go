@@ -199,12 +199,29 @@ func (v *Vocabulary) matchWords(l *lexicon, name string, words []word) match {
 	return m
 }
 
-// word gives the one of the terms that a cell spells, perhaps twice: "вал (охватываемый)".
-func (v *Vocabulary) word(text string, among ...Term) (found Term) {
+// glossary is a vocabulary during one reading. It remembers the words of the texts that it has
+// met, as the cells of a column repeat.
+type glossary struct {
+	*Vocabulary
+	memory map[string][]word
+}
+
+func (v glossary) split(text string) []word {
 	if len(text) > longestName {
-		return ""
+		return nil
 	}
-	for words := splitWords(notation.Normal(text)); len(words) > 0; {
+	words, known := v.memory[text]
+	if !known {
+		if words = splitWords(notation.Normal(text)); len(v.memory) < mostRemembered {
+			v.memory[text] = words
+		}
+	}
+	return words
+}
+
+// word gives the one of the terms that a cell spells, perhaps twice: "вал (охватываемый)".
+func (v glossary) word(text string, among ...Term) (found Term) {
+	for words := v.split(text); len(words) > 0; {
 		term, n := v.words.leading(words, among)
 		switch {
 		case n == 0 && v.fillers[words[0].key]:
@@ -220,10 +237,7 @@ func (v *Vocabulary) word(text string, among ...Term) (found Term) {
 }
 
 // firstWord gives the one of the terms that a text starts with.
-func (v *Vocabulary) firstWord(text string, among ...Term) Term {
-	if len(text) > longestName {
-		return ""
-	}
-	term, _ := v.words.leading(splitWords(notation.Normal(text)), among)
+func (v glossary) firstWord(text string, among ...Term) Term {
+	term, _ := v.words.leading(v.split(text), among)
 	return term
 }

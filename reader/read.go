@@ -25,7 +25,7 @@ const (
 
 // reading is the state of one call of Read.
 type reading struct {
-	vocabulary    *Vocabulary
+	vocabulary    glossary
 	columnMemory  map[string]match
 	settingMemory map[string]match
 	suggestions   map[suggestion]Term
@@ -61,7 +61,10 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 	if vocabulary == nil || vocabulary.fillers == nil {
 		vocabulary = builtIn()
 	}
-	r := &reading{vocabulary: vocabulary, columnMemory: map[string]match{}, settingMemory: map[string]match{}, suggestions: map[suggestion]Term{}}
+	r := &reading{
+		vocabulary:   glossary{vocabulary, map[string][]word{}},
+		columnMemory: map[string]match{}, settingMemory: map[string]match{}, suggestions: map[suggestion]Term{},
+	}
 	file := &File{Format: book.Format, Sheets: book.Sheets}
 	var n findings
 	if book.Encoding != "" {

@@ -36,6 +36,7 @@ func TestSizesInColumns(t *testing.T) {
 		{"a lone tolerance under (±)", "Звено|Номинал|Допуск (±)\nA1|20|0.1", "A1 20 0.1 -0.1 ×1", ""},
 		{"a tolerance and its middle", "Звено|Номинал|Допуск|Координата середины поля допуска\nA1|20|0.1|-0.07", "A1 20 -0.02 -0.12 ×1", ""},
 		{"a comma that may part thousands", "Link|Size\nA1|1,250 ±0.5", "A1 1.25 0.5 -0.5 ×1", "warning thousands-doubt B2"},
+		{"thousands beside a full spelling", "Link|Nominal|±Tol|Dir\nA1|1,250.5|1|+\nA2|1,200|1|-", "", "warning thousands-doubt B3"},
 		{"a comma among commas", "Звено|Размер\nA1|1,250 ±0,005", "A1 1.25 0.005 -0.005 ×1", ""},
 		{"several alike parts", "Звено|Размер|Кол-во\nA1|5±0,1|2", "A1 5 0.1 -0.1 ×1", "warning several-parts C2"},
 		{"a lone deviation", "Звено|Номинал|Отклонение\nA1|20|0.1", "", "error bad-size/unsigned C2"},

@@ -220,7 +220,7 @@ func (c *chainReader) applyGeneral(e *entry) bool {
 
 var (
 	thousandsLike = regexp.MustCompile(`^\D{0,3}[1-9]\d{0,2}([.,])\d{3}(?:$|[^\d.,])`)
-	decimalSign   = regexp.MustCompile(`\d([.,])\d`)
+	decimalSign   = regexp.MustCompile(`\d([.,])\d+(?:$|[^\d.,])`)
 )
 
 // doubtThousands names a nominal such as 1,250 in a table whose other figures have decimal points.
@@ -243,7 +243,7 @@ func (c *chainReader) doubtThousands(entries []*entry) {
 		}
 	}
 	for _, sign := range []string{",", "."} {
-		if !used[sign] && len(used) > 0 {
+		if !used[sign] && (len(used) > 0 || sign == "," && !c.russian) {
 			for _, f := range doubtful[sign] {
 				c.warn("thousands-doubt", f.quoted())
 			}

@@ -7,7 +7,7 @@ import (
 )
 
 func TestEverySpellingReadsBack(t *testing.T) {
-	v := builtIn()
+	v := glossary{builtIn(), map[string][]word{}}
 	for _, section := range v.sections() {
 		for term, s := range section.builtIn {
 			for _, spelling := range slices.Concat(s.RU, s.EN) {

@@ -57,7 +57,7 @@ func scanFigure(s string) figure {
 		text = strings.NewReplacer(" ", "", ",", "", ".", "").Replace(text)
 	}
 	var f figure
-	if digit(s, end+1) && (s[end] == ',' || s[end] == '.') {
+	if digit(s, end+1) && (s[end] == ',' && end > 0 || s[end] == '.') {
 		last := digitsEnd(s, end+1)
 		f.decimals = last - end - 1
 		text += "." + s[end+1:last]

@@ -42,7 +42,7 @@ func TestParseSize(t *testing.T) {
 
 var badSizes = map[string]Fault{
 	"": BadSyntax, "вал": BadSyntax, "24 -0,4,1": BadSyntax, "20±": BadSyntax, "20 ±0,1 +0,2": BadSyntax, "20+0,1+0,2+0,3": BadSyntax,
-	"1.2.2026": BadSyntax, "1/2": BadSyntax, "200/-0,1": BadSyntax, "20--0,1": BadSyntax, "2x45°": MixedUnits, "M10": BadSyntax, "20 ±5%": BadSyntax,
+	"1.2.2026": BadSyntax, "1/2": BadSyntax, "1..,2": BadSyntax, "200/-0,1": BadSyntax, "20--0,1": BadSyntax, "2x45°": MixedUnits, "M10": BadSyntax, "20 ±5%": BadSyntax,
 	"+0,1 -0,2": BadSyntax, "40 ±IT14": BadSyntax, "1e+400": BadSyntax, "20h7,5": BadSyntax, "25H7/g6": BadSyntax, "NaN": BadSyntax, "20-0,1…": BadSyntax,
 	"20 0,1": Unsigned, "20 +0,1/0,2": Unsigned, "20₀,₁": Unsigned, "20 (0,1)": Unsigned, "20 мм ±1°": MixedUnits, "15°H7": MixedUnits,
 	"20⁻⁰,²₊₀,₁": Reversed, "25Q7": NoSuchClass, "25H19": NoSuchClass, "0,5a11": NoSuchClass, "4000H7": ClassTooLarge, "25ef7": ClassDisputed,

@@ -118,7 +118,10 @@ func (l *lexer) step() bool {
 	if kind, ok := signTokens[r]; ok {
 		return l.push(token{kind: kind})
 	}
-	return strings.ContainsRune(" ()[]{};,.", r) || r == '*' && l.rest == ""
+	if r == ',' {
+		return !digit(l.rest, 0)
+	}
+	return strings.ContainsRune(" ()[]{};.", r) || r == '*' && l.rest == ""
 }
 
 func (l *lexer) word() bool {
