@@ -104,7 +104,8 @@ func (b *builder) banner() doc.Banner {
 }
 
 func (b *builder) closingCalled() string {
-	if c := b.r.Chain.Closing; c != nil {
+	// "The closing link X (closing link)" would say it twice.
+	if c := b.r.Chain.Closing; c != nil && !strings.EqualFold(c.Description, b.T("row-closing")) {
 		return called(&calc.Link{ID: b.closing, Description: c.Description})
 	}
 	return b.closing

@@ -109,16 +109,16 @@ func (d *dossier) chapter(e *entry, several bool) []doc.Section {
 	if doubts := countOf(findings, reader.Error) + countOf(findings, reader.Warning); doubts > 0 {
 		items = append(slices.Clone(items), d.N("conclusion-doubts", doubts, "section", d.T("section-findings")))
 	}
-	first.Blocks = slices.Concat(first.Blocks, []doc.Block{e.part.Verdict}, e.part.Lead, []doc.Block{doc.List{Title: d.T("list-conclusions"), Numbered: true, Items: items}})
-	if !several {
-		first.Blocks = append(first.Blocks, d.changeList()...)
-	}
 	sections := []doc.Section{first}
 	if e.part.Stale != nil {
-		sections = append(sections, doc.Section{Level: 1, Sheet: conclusions, WorkbookOnly: true, Blocks: []doc.Block{
-			doc.Table{Columns: []doc.Column{{}}, Rows: [][]doc.Cell{{*e.part.Stale}}},
-		}})
+		warning := doc.Table{Columns: []doc.Column{{}}, Rows: [][]doc.Cell{{*e.part.Stale}}}
+		sections = append(sections, doc.Section{Level: 1, Sheet: conclusions, WorkbookOnly: true, Blocks: []doc.Block{warning}})
 	}
+	verdict := slices.Concat([]doc.Block{e.part.Verdict}, e.part.Lead, []doc.Block{doc.List{Title: d.T("list-conclusions"), Numbered: true, Items: items}})
+	if !several {
+		verdict = append(verdict, d.changeList()...)
+	}
+	sections = append(sections, doc.Section{Level: 1, Sheet: conclusions, Blocks: verdict})
 	named := map[string]bool{conclusions: true, "": true}
 	for _, section := range e.part.Sections {
 		if !named[section.Sheet] {
@@ -130,7 +130,7 @@ func (d *dossier) chapter(e *entry, several bool) []doc.Section {
 	return append(sections, d.assumptions(e, findings)...)
 }
 
-// pairsTable sets names and values two to a line, and a long value on a line of its own.
+// pairsTable sets names and values two to a line, unless they are few or long.
 func pairsTable(pairs [][2]string) doc.Table {
 	table := doc.Table{Columns: make([]doc.Column, 2)}
 	const fewest, longest = 4, 45
