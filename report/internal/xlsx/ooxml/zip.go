@@ -9,8 +9,8 @@ import (
 )
 
 // smallPart is the size under which a part is stored: building the Huffman tables of a part takes
-// longer than all else that is done with a few hundred bytes.
-const smallPart = 1500
+// longer than all else that is done with so few bytes.
+const smallPart = 4000
 
 // packer is the working memory of Zip. A deflater is over a megabyte, so they are reused.
 type packer struct {
