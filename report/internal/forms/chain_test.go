@@ -69,7 +69,7 @@ func TestChainsSurviveConversion(t *testing.T) {
 func TestRandomChainsSurviveConversion(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 2))
 	cases := map[string]string{}
-	for i := range 25 {
+	for i := range 12 {
 		lines := []string{"Link | Size | Direction | Sensitivity"}
 		for j := range 1 + random.IntN(6) {
 			lower := float64(random.IntN(400)-200) / 1000

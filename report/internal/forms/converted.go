@@ -106,10 +106,10 @@ func (c *conversion) convert(loose []reader.Finding) {
 	case task.Chain != nil:
 		c.unit = task.Chain.Unit
 		settings, rows = c.chainSettings(task.Chain), c.chainRows(task.Chain)
-		columns = usedColumns(chainColumns, rows)
+		columns = usedColumns(rows)
 	case task.Linkage != nil:
 		settings, rows = c.linkage(task.Linkage)
-		columns = usedColumns(chainColumns, rows)
+		columns = usedColumns(rows)
 	case task.Series != nil && len(task.Series.Steps) > 0:
 		settings, rows, columns = c.series(task.Series)
 	default:

@@ -81,7 +81,7 @@ func isSizePart(term reader.Term) bool {
 func (c *conversion) annotate(r *row) {
 	o := r.origin
 	r.set(reader.ColOriginalText, part.Words(o.Text))
-	r.set(reader.ColOriginalCell, part.Words(c.Place(c.table.Sheet, []string{o.At.String()})))
+	r.set(reader.ColOriginalCell, part.Words(strings.TrimPrefix(c.table.Sheet+"!"+o.At.String(), "!")))
 	for _, cell := range originCells(o) {
 		for _, d := range c.byCell[sourceCell{c.table.Sheet, cell.at}] {
 			c.mark(r, d, cell.term)
@@ -113,6 +113,8 @@ func (c *conversion) mark(r *row, d *doubt, term reader.Term) {
 	columns := []reader.Term{term}
 	switch {
 	case term == reader.ColActualSpeed || term == reader.ColStandardSpeed:
+	case d.Code == "lower-as-magnitude" || d.Code == "lower-positive":
+		columns[0] = reader.ColLower
 	case isSizePart(term) && (strings.HasPrefix(d.Code, "direction-") || d.Code == "closing-twice"):
 		columns[0] = reader.ColDirection
 	case isSizePart(term):

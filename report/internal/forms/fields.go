@@ -44,7 +44,6 @@ var fields = map[reader.Term]field{
 	reader.ColRole:          {width: 16, words: roleWords[1:]},
 	reader.ColAngle:         {unit: "degrees", width: 16},
 	reader.ColOriginalText:  {width: 24},
-	reader.ColRemarks:       {width: 70},
 	reader.ColCostTolerance: {unit: "length", numeric: true},
 	reader.ColCost:          {numeric: true},
 	reader.ColDate:          {numeric: true},

@@ -38,17 +38,22 @@ func (r *row) colour(terms []reader.Term, tone doc.Tone) {
 	}
 }
 
-// usedColumns keeps the columns that some row needs. Those of the size are always there.
-func usedColumns(terms []reader.Term, rows []row) []heading {
-	return slices.DeleteFunc(headings(terms...), func(h heading) bool {
-		return h.term != reader.ColID && !slices.Contains(sizeColumns, h.term) && !slices.ContainsFunc(rows, func(r row) bool {
+// usedColumns keeps the columns that some row needs. The names and the size are always there.
+func usedColumns(rows []row) []heading {
+	always := chainColumns[:slices.Index(chainColumns, reader.ColClass)]
+	return slices.DeleteFunc(headings(chainColumns...), func(h heading) bool {
+		return !slices.Contains(always, h.term) && !slices.ContainsFunc(rows, func(r row) bool {
 			return r.cells[h].Text != nil || r.cells[h].Tone != doc.Neutral
 		})
 	})
 }
 
 func (s *sheet) writeRow(columns []heading, r row) {
+	const remarksWidth = 70
 	r.set(reader.ColRemarks, part.Words(strings.Join(r.remarks, "\n")))
+	if len(r.remarks) > 0 {
+		s.widen(len(columns)-1, remarksWidth)
+	}
 	cells := make([]doc.Cell, len(columns))
 	for i, h := range columns {
 		cells[i] = s.entry(h.term, r.cells[h])

@@ -10,8 +10,7 @@ import (
 	"dimchain/report/internal/part"
 )
 
-// capable is the usual floor for Cpk and Ppk: the nearer limit lies 4σ from the mean.
-const capable = 1.33
+const capable = part.CapableIndex
 
 // grade is the assessment of a link, the worst first.
 type grade int

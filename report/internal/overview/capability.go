@@ -10,9 +10,8 @@ import (
 	"dimchain/report/internal/part"
 )
 
-// The usual bounds of Cpk, and the sample under which an index is only a hint.
+// The Cpk of a process that just fills its limits, and the sample under which an index is only a hint.
 const (
-	capableCpk  = 1.33
 	marginalCpk = 1.0
 	fewValues   = 25
 )
@@ -55,7 +54,7 @@ func (w writer) rating(p process) doc.Cell {
 		id, tone = "monthly-unrated", doc.Neutral
 	case p.cpk() < marginalCpk:
 		id, tone = "monthly-incapable", doc.Bad
-	case p.cpk() < capableCpk:
+	case p.cpk() < part.CapableIndex:
 		id, tone = "monthly-marginal", doc.Caution
 	}
 	text := w.T(id)
@@ -88,7 +87,7 @@ func (w writer) capabilitySections(processes []process, m month) []doc.Section {
 				[]doc.Cell{w.Figure(float64(p.Cp), 2), w.Figure(float64(p.Pp), 2), w.Figure(float64(p.Ppk), 2)})
 		})
 	chart := w.capabilityChart(processes, m)
-	note := part.Aside(w.T("monthly-capability-note", "capable", w.Num(capableCpk), "marginal", w.Num(marginalCpk), "few", w.Int(fewValues)))
+	note := part.Aside(w.T("monthly-capability-note", "capable", w.Num(part.CapableIndex), "marginal", w.Num(marginalCpk), "few", w.Int(fewValues)))
 	return []doc.Section{
 		{Title: title, Blocks: slices.Concat(chart, printed, []doc.Block{note})},
 		{Title: title, Sheet: w.T("monthly-sheet-capability"), WorkbookOnly: true, Blocks: append(chart, note, full)},
@@ -102,7 +101,7 @@ func (w writer) capabilityChart(processes []process, m month) []doc.Block {
 	now := doc.Series{Name: w.monthName(m), Shape: doc.Bars, Tone: doc.Accent}
 	chart := doc.Chart{
 		Caption: w.T("monthly-capability-caption"), YLabel: "Cpk", Horizontal: true,
-		Rules: []doc.Rule{{Label: w.Num(capableCpk), Value: capableCpk, Tone: doc.Good, Dash: doc.Dashed}},
+		Rules: []doc.Rule{{Label: w.Num(part.CapableIndex), Value: part.CapableIndex, Tone: doc.Good, Dash: doc.Dashed}},
 	}
 	compared := false
 	for _, p := range processes[:min(mostLinks, len(processes))] {

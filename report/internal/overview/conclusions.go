@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"dimchain/calc"
+	"dimchain/report/internal/part"
 	"dimchain/report/record"
 )
 
@@ -103,10 +104,10 @@ func (w writer) capabilityConclusion(p period) string {
 	}
 	say := func(id string, one process) string {
 		return w.T(id, "link", one.ID, "chain", w.chainName(one.line), "cpk", w.Fixed(one.cpk(), 2), "was", w.Fixed(one.before, 2),
-			"bound", w.Num(capableCpk), "n", w.Int(p.processesBelow(capableCpk)), "all", w.Int(rated))
+			"bound", w.Num(part.CapableIndex), "n", w.Int(p.processesBelow(part.CapableIndex)), "all", w.Int(rated))
 	}
 	state, fall := say("monthly-say-capable", worst), ""
-	if worst.cpk() < capableCpk {
+	if worst.cpk() < part.CapableIndex {
 		state = say("monthly-say-incapable", worst)
 	}
 	switch {

@@ -126,14 +126,14 @@ func (w writer) headlineFigures(now, before period) doc.Table {
 		{"failing", func(p period) int { return p.score[calc.Fail] }},
 		{"fixed", func(p period) int { return len(p.changes.fixed) }},
 		{"open", func(p period) int { return len(p.changes.newly) + len(p.changes.still) }},
-		{"incapable", func(p period) int { return p.processesBelow(capableCpk) }},
+		{"incapable", func(p period) int { return p.processesBelow(part.CapableIndex) }},
 		{"unsolved", func(p period) int { return p.score[record.Unsolved] }},
 	} {
 		was, is := indicator.count(before), indicator.count(now)
 		current := w.Count(is)
 		current.Bold = true
 		figures.Rows = append(figures.Rows, []doc.Cell{
-			part.Words(w.T("monthly-figure-" + indicator.name)), w.Count(was), current, w.Deviation(float64(is-was), 0),
+			part.Words(w.T("monthly-figure-"+indicator.name, "bound", w.Num(part.CapableIndex))), w.Count(was), current, w.Deviation(float64(is-was), 0),
 		})
 	}
 	return figures

@@ -27,6 +27,9 @@ type Columns struct {
 	Closing []doc.Cell
 }
 
+// CapableIndex is the usual floor for Cpk and Ppk: the nearer limit lies 4σ from the mean.
+const CapableIndex = 1.33
+
 // The message ids of the sheets that sections go to in the annotated workbook.
 const (
 	SheetConclusions = "sheet-conclusions"
