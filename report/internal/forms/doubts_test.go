@@ -100,12 +100,12 @@ func TestAssumptionsAreNotLaunderedIntoFacts(t *testing.T) {
 	original := reread(t, workbook(`Лист1
 		Коэфициент запаса | 1.2
 
-		Звено | Размер | Закон распрделения
-		А1 | 20 ±0,1 | равномерный
+		Звено | Размер | Станок
+		А1 | 20 ±0,1 | токарный
 		А2 | 8`))
 	want := []string{"all-increasing", "no-tolerance", "unknown-column", "unknown-setting"}
 	for _, file := range []*reader.File{original, reread(t, converted("ru", original))} {
-		if got := findings(file, reader.Warning); !slices.Equal(got, want) {
+		if got := findings(file, reader.Warning, reader.Note); !slices.Equal(got, want) {
 			t.Errorf("warnings %v, want %v", got, want)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"dimchain/calc"
 	"dimchain/report/internal/doc"
@@ -160,6 +161,15 @@ func (w writer) verdict(l line) doc.Cell {
 		return doc.Cell{Text: doc.Plain(w.T("overview-unread")), Tone: doc.Bad, Bold: true}
 	}
 	return w.VerdictCell(l.table.Verdict)
+}
+
+// stacked breaks a long verdict after its first word, or its column would take the room of the sentences.
+func stacked(cell doc.Cell) doc.Cell {
+	const longestWhole = 14
+	if text := cell.Text.String(); utf8.RuneCountInString(text) > longestWhole {
+		cell.Text = doc.Plain(strings.Replace(text, " ", "\n", 1))
+	}
+	return cell
 }
 
 // tally is a count in a tone, or a bare 0.

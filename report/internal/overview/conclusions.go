@@ -48,7 +48,21 @@ func (w writer) changesConclusion(c changes) string {
 	return sentences(
 		w.T("monthly-say-changes", "newly", w.Int(len(c.newly)), "fixed", w.Int(len(c.fixed)), "still", w.Int(len(c.still))),
 		w.counted("monthly-say-untouched", c.untouched),
+		w.named("monthly-say-newly", c.newly), w.named("monthly-say-fixed", c.fixed),
 	)
+}
+
+// named lists chains where they are few enough for a sentence.
+func (w writer) named(id string, list []change) string {
+	const most = 2
+	if len(list) == 0 || len(list) > most {
+		return ""
+	}
+	names := make([]string, len(list))
+	for i, one := range list {
+		names[i] = w.chainName(one.line)
+	}
+	return w.T(id, "list", strings.Join(names, "; "))
 }
 
 func (w writer) worstConclusion(p period) string {

@@ -69,9 +69,8 @@ func Monthly(p *locale.Printer, day time.Time, revisions []record.Revision, sign
 	sheet := w.T("monthly-sheet-report")
 	sections := []doc.Section{{Sheet: sheet, Blocks: front}}
 	if chart, figures := w.trend(h, m); chart != nil {
-		// The chart closes page one, and its figures open page two.
 		sections = append(sections, doc.Section{Sheet: sheet, Blocks: []doc.Block{*chart}}, doc.Section{
-			Title: w.T("monthly-trend"), NewPage: !now.empty(), Sheet: w.T("monthly-sheet-groups"), Blocks: []doc.Block{figures},
+			Title: w.T("monthly-trend"), Sheet: w.T("monthly-sheet-groups"), Blocks: []doc.Block{figures},
 		})
 	}
 	sections = slices.Concat(sections,

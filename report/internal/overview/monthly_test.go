@@ -40,7 +40,7 @@ func TestMonthlyCountsAndConclusions(t *testing.T) {
 	expect(t, "October", texts(column(d, false, "October 2026")), "2", "1", "1", "0", "1", "0", "0")
 	mentions(t, wording(t, d), "The requirement fails in 1 chain of 4", "fell over the month from 50 % to 25 % (1 of 4)",
 		"Newly failing chains: 1; fixed: 1; still failing from earlier months: 0.", "“Play” (PUMP): −1…2 mm computed, 0…1 mm required",
-		"most failing chains is “No. 2”: 1 of 1", "held on\n2026-10-10", "C7: Not a size.", "Retype it.")
+		"most failing chains is “No. 2”: 1 of 1", "Fixed: “Gap” (Pump).", "held on\n2026-10-10", "C7: Not a size.", "Retype it.")
 
 	trend := blocksOf[doc.Chart](d, false)[0]
 	expect(t, "ends of the trend", []string{trend.Categories[0], trend.Categories[11]}, "Dec 25", "Nov 26")

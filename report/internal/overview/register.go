@@ -142,7 +142,7 @@ func (w writer) printedRegister(lines []line) []doc.Block {
 		places := decimals(stated, computed)
 		return []doc.Cell{
 			l.placeCell(".xlsx"), w.standingCell(l.standing()),
-			w.field(l.table, stated, max(places, 6)), w.field(l.table, computed, places), w.requirement(l), w.auditText(l),
+			w.field(l.table, stated, max(places, 6)), w.field(l.table, computed, places), stacked(w.requirement(l)), w.auditText(l),
 		}
 	})
 }

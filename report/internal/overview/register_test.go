@@ -31,7 +31,7 @@ func TestRegisterPutsWrongResultsFirst(t *testing.T) {
 	}
 	expect(t, "counts", texts(column(d, false, "Count")), "1", "1", "1", "2", "1")
 	expect(t, "link", []string{column(d, false, "File and table")[0].Link}, "wrong.report.xlsx")
-	mentions(t, wording(t, d), "Stated results that are wrong: 1 of 2", "0.89…1.38 mm", "0.94…1.33 mm",
+	mentions(t, wording(t, d), "Stated results that disagree with their links: 1 of 2", "0.89…1.38 mm", "0.94…1.33 mm",
 		"Audit of wrong.", "Save it as .docx.", "D4: Give the direction.")
 	wording(t, Register(russian, files))
 }

@@ -75,7 +75,7 @@ func (w writer) batchBanner(files int, c batchCounts) doc.Banner {
 	)}
 	switch {
 	case failing > 0:
-		banner.Title = w.N("summary-failing", failing, "all", w.Int(c.tables-unsolved))
+		banner.Title = w.N("summary-failing", failing, "all", w.Int(c.tables-unsolved-c.verdicts[calc.Unchecked]))
 	case unsolved+c.unread > 0:
 		banner.Title = w.T("summary-incomplete")
 	case c.verdicts[calc.Unchecked] == c.tables:
@@ -110,7 +110,7 @@ func (w writer) printedSummary(lines []line) []doc.Block {
 	columns := w.columns("file-table", "verdict", "required", "computed", ">usage", "blame", "conclusion")
 	return shortTable(w, mostPrinted, columns, lines, func(l line) []doc.Cell {
 		return slices.Concat(
-			[]doc.Cell{l.placeCell(".pdf", ".xlsx"), w.verdict(l)},
+			[]doc.Cell{l.placeCell(".pdf", ".xlsx"), stacked(w.verdict(l))},
 			w.comparison(l.table),
 			[]doc.Cell{w.printedBlame(l.table), w.conclusion(l)},
 		)

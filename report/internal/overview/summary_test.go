@@ -32,10 +32,10 @@ func TestSummaryPutsTheWorstFirst(t *testing.T) {
 		expect(t, "files", fileNames(d, workbook), "bad", "scan.pdf", "shop/far", "two", "likely", "free", "warned", "two")
 	}
 	mentions(t, wording(t, d),
-		"The requirement fails in 2 tables of 6", "Files: 7; tables in them: 7. Files not read: 1. Tables not solved: 1.",
+		"The requirement fails in 2 tables of 5", "Files: 7; tables in them: 7. Files not read: 1. Tables not solved: 1.",
 		"Sheet “Sheet1”, C7: Not a size.", "Retype the table.", "−0.75…1.75 mm", "250.0 %", "A3 (62 %), A1 (20 %)",
 		"About Tight. Warnings in the file: 1.")
-	mentions(t, wording(t, Summary(russian, mixedBatch())), "Требование не обеспечено в 2 таблицах из 6")
+	mentions(t, wording(t, Summary(russian, mixedBatch())), "Требование не обеспечено в 2 таблицах из 5")
 }
 
 func TestSummaryLinksToReportsOfItsOwnKind(t *testing.T) {
