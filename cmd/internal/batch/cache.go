@@ -30,7 +30,7 @@ func (s *Session) cached(j job) (Result, bool) {
 			return Result{}, false
 		}
 		if redated {
-			result.store = s.storer(j, result.Brief, line, true, j.slot.Seal)
+			result.store = s.storer(j, result.Brief, line)
 		}
 		rec.Cached = true
 		full, _ := s.result(j.file, rec, result.Brief.Outputs)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"hash/crc32"
 	"path"
 	"path/filepath"
 	"slices"
@@ -23,7 +24,6 @@ type delivery struct {
 	job
 	rec     record.File // gains a diagnostic for each output that fails
 	written []string
-	seal    uint32
 	failed  bool
 	retry   bool
 }
@@ -31,12 +31,21 @@ type delivery struct {
 // deliver writes the outputs, and sees to it that none of an older revision passes for a new one.
 func (s *Session) deliver(j job, rec record.File, document *report.Document) Result {
 	d := delivery{Session: s, job: j, rec: rec}
+	d.slot.Seal = 0
 	for _, format := range Formats {
 		name := s.outputName(j.slot.Name, format)
+		wanted := document != nil && slices.Contains(s.Formats, format) && (format != PDF || s.Job == journal.Run)
+		stale := j.slot.SHA256 != "" && j.slot.SHA256 != j.sha256
+		if format == XLSX && (wanted || stale) {
+			if err := d.keepEdits(name); err != nil {
+				d.fail(name, err)
+				continue
+			}
+		}
 		switch {
-		case document != nil && slices.Contains(s.Formats, format) && (format != PDF || s.Job == journal.Run):
+		case wanted:
 			d.write(name, format, document)
-		case j.slot.SHA256 != "" && j.slot.SHA256 != j.sha256:
+		case stale:
 			if err := s.folder.Remove(name); err != nil {
 				d.fail(name, errors.Join(disk.ErrInUse, err))
 			}
@@ -46,10 +55,11 @@ func (s *Session) deliver(j job, rec record.File, document *report.Document) Res
 	result.Retry = d.retry
 	// The journal keeps what was calculated: a locked report is no fault of the chain.
 	stored := result
-	if d.failed {
+	if len(d.rec.Diagnostics) > len(rec.Diagnostics) {
 		stored, line = s.result(j.file, rec, d.written)
 	}
-	result.store = s.storer(j, stored.Brief, line, !d.failed, d.seal)
+	d.slot.Whole = !d.failed
+	result.store = s.storer(d.job, stored.Brief, line)
 	return result
 }
 
@@ -71,7 +81,10 @@ func (d *delivery) write(name string, format Format, document *report.Document) 
 		return
 	}
 	d.written = append(d.written, name)
-	d.seal = sealed(d.seal, name, data)
+	d.slot.Seal = sealed(d.slot.Seal, name, data)
+	if format == XLSX {
+		d.slot.Workbook = crc32.ChecksumIEEE(data)
+	}
 }
 
 // put writes an output. One that is open in another program gets a note beside it until it is
@@ -147,17 +160,18 @@ func encode(rec record.File) []byte {
 }
 
 // storer gives the change to the journal that goes with the outputs just written or checked.
-func (s *Session) storer(j job, brief record.File, line []byte, whole bool, seal uint32) func(*journal.Tx) {
+func (s *Session) storer(j job, brief record.File, line []byte) func(*journal.Tx) {
 	entry := journal.Entry{
 		Job: s.Job, Key: j.slot.Key, SHA256: j.sha256, Settings: s.settings,
 		Modified: j.modified, Recorded: s.Clock(), Brief: encode(brief), Record: line,
 	}
-	stamp, _ := s.stamp(brief.Outputs)
+	j.slot.Stamp, _ = s.stamp(brief.Outputs)
 	return func(tx *journal.Tx) {
 		if j.formerKey != "" {
 			s.follow(tx, j.formerKey, j.slot.Key)
 		}
-		tx.Fill(journal.Slot{ID: j.slot.ID, Revision: tx.Add(entry), Whole: whole, Seal: seal, Stamp: stamp})
+		j.slot.Revision = tx.Add(entry)
+		tx.Fill(j.slot)
 	}
 }
 
@@ -174,5 +188,6 @@ func (s *Session) follow(tx *journal.Tx, from, to string) {
 				_ = s.folder.Remove(name) // one that is open stays, and is still true of the file
 			}
 		}
+		s.folder.Prune(path.Dir(slot.Name))
 	}
 }

@@ -49,7 +49,7 @@ func (s *Session) slotFor(tx *journal.Tx, file source.File) journal.Slot {
 				tx.Free(holder)
 			}
 			slot := tx.Claim(s.shelf, key, wanted, name)
-			slot.SHA256 = holder.SHA256 // of the outputs that lie there
+			slot.SHA256, slot.Workbook = holder.SHA256, holder.Workbook // of the outputs that lie there
 			return slot
 		}
 		name = mirror(file.Name, distinction(file, key, holder.Key, attempt))

@@ -16,10 +16,6 @@ import (
 	"dimchain/report/record"
 )
 
-// largeFile is the size from which files are taken one at a time: a workbook unpacks to about a
-// hundred times its size in memory.
-const largeFile = 256 << 10
-
 // job is one input on its way.
 type job struct {
 	file      source.File
@@ -34,9 +30,9 @@ func (s *Session) process(ctx context.Context, file source.File, slot journal.Sl
 	if file.Err != nil {
 		return s.Missing(file), nil
 	}
-	if file.Info.Size() >= largeFile {
-		s.large <- struct{}{}
-		defer func() { <-s.large }()
+	large := file.Info.Size() >= largeToHold
+	if large {
+		defer s.alone()()
 	}
 	if err := ctx.Err(); err != nil {
 		return Result{}, err
@@ -58,6 +54,9 @@ func (s *Session) process(ctx context.Context, file source.File, slot journal.Sl
 	j.sha256 = digest(data)
 	if result, ok := s.cached(j); ok {
 		return result, nil
+	}
+	if !large && heavy(data) {
+		defer s.alone()()
 	}
 	in := report.Input{Path: file.Path, Data: data, Previous: s.history(&j)}
 	rec, document, err := s.solve(ctx, in, workers)

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"sync"
 
 	"dimchain/cmd/internal/disk"
 	"dimchain/cmd/internal/journal"
@@ -21,7 +22,7 @@ type Session struct {
 	root     string // the output folder, as disk.Real gives it
 	settings string // their fingerprint
 	inputs   map[string]bool
-	large    chan struct{} // held while a large file is in memory
+	large    sync.Mutex // held while a large file is in memory
 }
 
 // Open waits for the output folder, calling waiting once if another process has it.
@@ -32,7 +33,7 @@ func Open(ctx context.Context, settings Settings, waiting func()) (*Session, err
 	}
 	s := &Session{
 		Settings: settings, folder: folder, root: disk.Real(settings.Output), settings: settings.fingerprint(),
-		inputs: map[string]bool{}, large: make(chan struct{}, 1),
+		inputs: map[string]bool{},
 	}
 	if s.journal, err = journal.Open(settings.Journal); err != nil {
 		folder.Release()

@@ -7,9 +7,11 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"strconv"
 	"sync/atomic"
+	"syscall"
 )
 
 // scratchName is the one place for unfinished files, so that what a killed process left is swept
@@ -68,7 +70,8 @@ func (f *Folder) Write(name string, data []byte) error {
 
 func move(from, to string) error {
 	err := rename(from, to)
-	if errors.Is(err, fs.ErrNotExist) {
+	// A second try is for a folder that was pruned just after it was made.
+	for try := 0; try < 2 && errors.Is(err, fs.ErrNotExist); try++ {
 		if err := os.MkdirAll(filepath.Dir(to), 0o777); err != nil {
 			return err
 		}
@@ -90,6 +93,13 @@ func (f *Folder) Remove(name string) error {
 		return err
 	}
 	return nil
+}
+
+// Prune deletes a subfolder, and those above it, as far as they are empty.
+func (f *Folder) Prune(name string) {
+	for name != "." && syscall.Rmdir(f.Path(name)) == nil {
+		name = path.Dir(name)
+	}
 }
 
 // Create writes a file that must not exist yet, and leaves nothing if it fails.

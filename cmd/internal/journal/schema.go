@@ -42,6 +42,7 @@ CREATE TABLE slots (
 	whole    INTEGER NOT NULL DEFAULT 0, -- all of them were written
 	seal     INTEGER NOT NULL DEFAULT 0, -- a checksum of their content
 	stamp    INTEGER NOT NULL DEFAULT 0, -- and one of their sizes and times
+	workbook INTEGER NOT NULL DEFAULT 0, -- a checksum of the workbook as it was written
 	UNIQUE (folder, job, folded)
 );
 CREATE INDEX slots_by_key ON slots (key, wanted);

@@ -34,16 +34,18 @@ type Slot struct {
 	Brief            []byte
 	Whole            bool
 	Seal, Stamp      uint32 // checksums of the outputs' content, and of their sizes and times
+	Workbook         uint32 // the checksum of the workbook as it was written
 }
 
 func (tx *Tx) slots(shelf Shelf, condition string, args ...any) (slots []Slot) {
-	tx.each(`SELECT s.id, s.key, s.name, s.whole, s.seal, s.stamp, ifnull(r.id, 0), ifnull(r.sha256, ''),
+	tx.each(`SELECT s.id, s.key, s.name, s.whole, s.seal, s.stamp, s.workbook, ifnull(r.id, 0), ifnull(r.sha256, ''),
 			ifnull(r.settings, ''), ifnull(r.modified, 0), r.brief
 		FROM slots s LEFT JOIN revisions r ON r.id = s.revision WHERE `+condition,
 		append(args, shelf.Folder, shelf.Job), func(rows *sql.Rows) error {
 			var s Slot
 			var modified int64
-			err := rows.Scan(&s.ID, &s.Key, &s.Name, &s.Whole, &s.Seal, &s.Stamp, &s.Revision, &s.SHA256, &s.Settings, &modified, &s.Brief)
+			err := rows.Scan(&s.ID, &s.Key, &s.Name, &s.Whole, &s.Seal, &s.Stamp, &s.Workbook,
+				&s.Revision, &s.SHA256, &s.Settings, &modified, &s.Brief)
 			s.Modified = time.Unix(modified, 0)
 			slots = append(slots, s)
 			return err
@@ -90,8 +92,8 @@ func (tx *Tx) FreeAll(shelf Shelf, key string) []Slot {
 
 // Fill notes what a slot's outputs now show.
 func (tx *Tx) Fill(slot Slot) {
-	tx.exec("UPDATE slots SET revision = ?, whole = ?, seal = ?, stamp = ? WHERE id = ?",
-		slot.Revision, slot.Whole, slot.Seal, slot.Stamp, slot.ID)
+	tx.exec("UPDATE slots SET revision = ?, whole = ?, seal = ?, stamp = ?, workbook = ? WHERE id = ?",
+		slot.Revision, slot.Whole, slot.Seal, slot.Stamp, slot.Workbook, slot.ID)
 }
 
 // Digest gives what SetDigest stored for a summary or a register, or nothing.

@@ -124,14 +124,14 @@ func TestDropReviseBreakAndRestart(t *testing.T) {
 
 func TestRenamedFileTakesItsReportsAlongAndADeletedOneLeavesThem(t *testing.T) {
 	b := newBench(t)
-	b.save("a.csv", holding)
-	b.expect(time.Second, "a.csv ok pass")
-	b.must(os.Rename("drop/a.csv", "drop/b.csv"))
+	b.must(disk.Create("drop/old/a.csv", []byte(holding)))
+	b.expect(time.Second, "old/a.csv ok pass")
+	b.must(os.Rename("drop/old/a.csv", "drop/b.csv"))
 	b.expect(time.Second, "b.csv ok pass")
 	summary := b.output("summary.pdf")
 	b.must(os.Remove("drop/b.csv"))
 	b.expect(time.Second, "")
-	if b.output("a.report.pdf") != "" || b.output("b.report.pdf") == "" || b.output("summary.pdf") == summary {
+	if _, err := os.Stat("drop/reports/old"); err == nil || b.output("b.report.pdf") == "" || b.output("summary.pdf") == summary {
 		t.Error("wrong reports, or a stale summary")
 	}
 }

@@ -1,0 +1,37 @@
+package batch
+
+import (
+	"archive/zip"
+	"bytes"
+	"strings"
+)
+
+// Files beyond these sizes are taken one at a time, so that memory does not grow with the cores.
+const (
+	largeToHold = 8 << 20
+	// About 50,000 cells, each of which takes some hundreds of bytes on its way to a report.
+	largeText   = 512 << 10
+	largeMarkup = 2 << 20
+)
+
+// heavy reports whether a file will take much memory. A zip is judged by its markup unpacked: a
+// small one can hold millions of cells, and a large one a single photograph.
+func heavy(data []byte) bool {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return len(data) >= largeText
+	}
+	var markup uint64
+	for _, part := range archive.File {
+		if strings.HasSuffix(part.Name, ".xml") {
+			markup += min(part.UncompressedSize64, largeMarkup)
+		}
+	}
+	return markup >= largeMarkup
+}
+
+// alone waits until no other large file is in memory, and gives the function that ends the turn.
+func (s *Session) alone() func() {
+	s.large.Lock()
+	return s.large.Unlock
+}
