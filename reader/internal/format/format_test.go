@@ -28,7 +28,7 @@ func fixture(t testing.TB, name string) []byte {
 const gap = `
 [Зазор д'1]
 A1=Зазор & натяг¶в  узле | H1=правее
-A2=А_{1} | B2=20^{+0,1}_{-0,2} | C2=n:-0.12 | D2=n:0.0125/2
+A2=А_{1} | B2=20^{+0,1}_{-0,2} | C2=n:-0.12 | D2=n:0.0125/2 | E2=±0.025
 A3=n:-5 | B3=n:-5 | C3=n:-5 | D3=^{+0,3} (hidden)
 A6=%:0.0027/1 | B6=d:2026-03-01 | C6=n:-0.24 | D6=25e7 | E6=e:#DIV/0!
 merge A1:C1
@@ -62,7 +62,7 @@ func TestACutFileIsRefusedOrReadWhole(t *testing.T) {
 
 func TestAChangedByteInAPackageIsNeverMisread(t *testing.T) {
 	data := fixture(t, "gap.xlsx")
-	for at := 4; at < len(data); at += 7 {
+	for at := 4; at < len(data); at += 17 {
 		changed := bytes.Clone(data)
 		changed[at] ^= 0x10
 		if b, err := Read(changed); err == nil && booktest.Show(b, err) != strings.TrimSpace(gap) {

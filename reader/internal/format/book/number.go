@@ -14,6 +14,9 @@ type Style struct {
 	Kind     grid.Kind // Percent or Date; anything else shows a plain number
 	Decimals uint8
 	Script   grid.Script
+	// PlusMinus is for a format that puts ± before the number. Without the sign, half a tolerance
+	// would pass for the whole.
+	PlusMinus bool
 }
 
 // Epoch is the day from which a workbook counts its dates.
@@ -41,6 +44,8 @@ func (s Style) Number(value float64, epoch Epoch) grid.Cell {
 	cell := grid.Cell{Kind: grid.Number, Decimals: s.Decimals, Number: value, Text: spell(value)}
 	if s.Kind == grid.Percent {
 		cell.Kind = grid.Percent
+	} else if s.PlusMinus && value > 0 {
+		cell = grid.Cell{Text: "±" + cell.Text, Number: value}
 	}
 	return s.Raise(cell)
 }

@@ -31,14 +31,14 @@ func (f NumberFormats) Style(id int) Style {
 // ParseNumberFormat reads a format code such as 0.00% or dd.mm.yyyy, by its section for positive numbers.
 func ParseNumberFormat(code string) Style {
 	symbols := formatSymbols(strings.ToLower(code))
+	style := Style{PlusMinus: strings.HasPrefix(strings.TrimLeft(code, `"\ `), "±")}
 	switch {
 	case strings.Contains(symbols, "general"), strings.Contains(symbols, "e+"), strings.Contains(symbols, "e-"):
-		return Style{}
+		return style
 	// Letters beside figure places are a unit that some writer left unquoted, as in 0.00 mm.
 	case strings.ContainsAny(symbols, "ymdhs") && (!strings.ContainsAny(symbols, "0#") || strings.Contains(symbols, "s.0")):
 		return Style{Kind: grid.Date}
 	}
-	var style Style
 	if strings.Contains(symbols, "%") {
 		style.Kind = grid.Percent
 	}

@@ -3,6 +3,7 @@ package charset
 
 import (
 	"bytes"
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -37,8 +38,11 @@ func Decode(data []byte) (text, codePage string, err error) {
 	if err != nil {
 		return "", "", err
 	}
-	if strings.Contains(text, "\x00") {
-		return "", "", book.Damaged("")
+	if before, after, found := strings.Cut(text, "\x00"); found {
+		if strings.Trim(after, "\x00") == "" {
+			return "", "", book.Damaged("")
+		}
+		return "", "", badBytes(before, cmp.Or(codePage, "Unicode"))
 	}
 	const dosEndOfFile = "\x1A"
 	text = strings.ReplaceAll(strings.TrimRight(text, dosEndOfFile), byteOrderMark, "")

@@ -85,6 +85,7 @@ func TestDamagedText(t *testing.T) {
 		"Звено\nВал\n\xC2\xE0\xEB": "damaged-file encoding 3",
 		"Звено\n\xD0":              "damaged-file encoding 2",
 		"\xFF\xFEa\x00\n\x00b":     "damaged-file encoding 2",
+		"a;b\n1\x00;2":             "damaged-file encoding 2",
 		"a;b\n1;2\x00\x00\x00\x00": "damaged-file",
 	} {
 		_, _, err := Decode([]byte(data))

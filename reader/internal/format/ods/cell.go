@@ -51,7 +51,9 @@ func (d *spreadsheet) readCell(col int, rowStyle string) cellRun {
 	if paragraphs == 0 && value != "" {
 		st = resolved()
 	}
-	run.cell = d.value(kind, value, d.text.Take(), book.Style{Decimals: d.numbers[st.number], Script: st.script})
+	shown := d.numbers[st.number]
+	shown.Script = st.script
+	run.cell = d.value(kind, value, d.text.Take(), shown)
 	if formula != "" && value == "" && paragraphs == 0 && kind != "string" {
 		run.cell = book.ErrorCell("")
 	}

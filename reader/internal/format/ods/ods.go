@@ -13,7 +13,7 @@ import (
 type spreadsheet struct {
 	s       *markup.Scanner
 	styles  map[styleKey]style
-	numbers map[string]uint8 // the decimal places of each number style
+	numbers map[string]book.Style
 	ours    book.Owned
 	found   bool
 
@@ -25,7 +25,7 @@ type spreadsheet struct {
 }
 
 func newSpreadsheet() *spreadsheet {
-	return &spreadsheet{styles: map[styleKey]style{}, numbers: map[string]uint8{}}
+	return &spreadsheet{styles: map[styleKey]style{}, numbers: map[string]book.Style{}}
 }
 
 // Read reads a packed spreadsheet.

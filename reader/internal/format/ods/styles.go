@@ -53,10 +53,15 @@ func parsePosition(position string) grid.Script {
 
 func (d *spreadsheet) readNumberStyle() {
 	name := strings.Clone(d.s.Attr("name"))
+	var number book.Style
 	for part := range d.s.Children() {
-		if part == "number" {
+		switch part {
+		case "text":
+			number.PlusMinus = strings.TrimSpace(d.s.Text()) == "±"
+		case "number":
 			places, _ := strconv.ParseUint(d.s.Attr("decimal-places"), 10, 8)
-			d.numbers[name] = uint8(places)
+			number.Decimals = uint8(places)
+			d.numbers[name] = number
 		}
 	}
 	if len(d.numbers) > mostStyles {

@@ -19,6 +19,7 @@ type reader struct {
 	aligned   bool // the columns were lined up with spaces
 	framed    bool // the last line belongs to a table drawn with bars
 	width     int  // of the header above, in a file with commas
+	afterGap  bool // the last record was empty
 	text      book.Text
 }
 

@@ -38,9 +38,10 @@ var cases = map[string]struct{ text, want string }{
 	"columns lined up with spaces": {
 		"Цепь А\n\nЗвено  Размер, мм  ES    Тип звена\nА1     20  +0,1          ув.\nА2     30  -0,2    0,1   ум.",
 		"A1=Цепь А\nA3=Звено | B3=Размер, мм | C3=ES | D3=Тип звена\nA4=А1 | B4=20  +0,1 | D4=ув.\nA5=А2 | B5=30  -0,2 | C5=0,1 | D5=ум."},
-	"decimal commas that came apart": {"Звено,Номинал,ES,EI\nА1,20,0,0\nА2,13,7,0,1,0", "damaged-file commas 3"},
-	"a remark past the header":       {"link,size,tol\nA,20,0.1,note", "A1=link | B1=size | C1=tol\nA2=A | B2=20 | C2=0.1 | D2=note"},
-	"a file cut inside quotes":       {"a,b\n\"1\",\"0,", "damaged-file quote 2"},
+	"decimal commas that came apart":  {"Звено,Номинал,ES,EI\nА1,20,0,0\nА2,13,7,0,1,0", "damaged-file commas 3"},
+	"and hid in an empty last column": {"a,b,c,d,e\n1,2,3,4,5\n\nЗвено,Номинал,ES\nА1,13,7,", "damaged-file commas 5"},
+	"a remark past the header":        {"link,size,tol\nA,20,0.1,note", "A1=link | B1=size | C1=tol\nA2=A | B2=20 | C2=0.1 | D2=note"},
+	"a file cut inside quotes":        {"a,b\n\"1\",\"0,", "damaged-file quote 2"},
 }
 
 func TestRead(t *testing.T) {

@@ -71,13 +71,13 @@ func cutQuoted(text string, separator byte) (field, rest string, ok bool) {
 // hasSplitDecimals follows the rows of a file with commas, and reports one that is wider than its
 // header and has figures on both sides of a comma: 13,7 came apart, and the columns after it moved.
 func (r *reader) hasSplitDecimals() bool {
-	var width, filled, figures int
-	var adjoining, points bool
+	var filled, figures int
+	var spaced, adjoining, points bool
 	for i, field := range r.fields {
 		if strings.TrimSpace(field) == "" {
 			continue
 		}
-		width, filled = i+1, filled+1
+		filled, spaced = filled+1, field[0] == ' '
 		if unsigned := strings.TrimLeft(field, " +-−±"); unsigned != "" && isDigit(unsigned[0]) {
 			figures++
 			points = points || strings.ContainsAny(field, ".,")
@@ -86,12 +86,15 @@ func (r *reader) hasSplitDecimals() bool {
 			adjoining = adjoining || isDigit(r.fields[i-1][len(r.fields[i-1])-1])
 		}
 	}
-	switch {
+	afterGap := r.afterGap
+	switch r.afterGap = filled == 0; {
 	case filled == 0 && r.width <= 2: // a table may have empty rows; settings above one end with them
 		r.width = 0
-	case figures == 0 && (filled > 2 || filled == 2 && !strings.HasPrefix(r.fields[width-1], " ")):
-		r.width = max(r.width, width)
-	case r.width > 0 && width > r.width:
+	case figures == 0 && (filled > 2 || filled == 2 && !spaced):
+		if afterGap || len(r.fields) > r.width {
+			r.width = len(r.fields)
+		}
+	case r.width > 0 && len(r.fields) > r.width:
 		return adjoining && !points
 	}
 	return false

@@ -53,7 +53,7 @@ func valueOf(cell grid.Cell) value {
 	switch {
 	case cell.Kind == grid.Error:
 		return value{}
-	case cell.Kind != grid.Text:
+	case cell.Kind != grid.Text, cell.Number != 0: // a number formatted with ± is text with its value kept
 		return numberValue(cell.Number)
 	case cell.Text == book.BoolCell(true).Text, cell.Text == book.BoolCell(false).Text:
 		return logicalValue(cell.Text == book.BoolCell(true).Text)

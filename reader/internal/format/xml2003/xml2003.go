@@ -54,7 +54,8 @@ func (w *workbook) readStyle() {
 			if format.Kind == grid.Date {
 				format.Kind = grid.Number
 			}
-			style.Kind, style.Decimals = format.Kind, format.Decimals
+			format.Script = style.Script
+			style = format
 		}
 	}
 	w.styles[id] = style
