@@ -63,7 +63,9 @@ func measureTable(t doc.Table, filtered bool) *tablePlan {
 		for j := range row {
 			l := columnLook(&t, j)
 			least, whole := cellExtent(&row[j], l.on(&row[j]))
-			if storedNumber(&row[j]) == nil {
+			if row[j].Link != "" {
+				least = min(whole, widestText) // LibreOffice does not wrap a link
+			} else if storedNumber(&row[j]) == nil {
 				least = min(max(least, min(whole, comfortable)), longestWhole)
 			}
 			d := &p.demands[j]

@@ -75,21 +75,22 @@ func prose(size int, tone doc.Tone, bold bool) look {
 	return look{font: font{size: size, colour: palette[tone].ink, bold: bold}, wrap: true}
 }
 
-func roleLook(role doc.Role) look {
-	switch role {
+// patchLook is the look of a cell in a patch. Framed words are set in, clear of the figures beside them.
+func patchLook(c *doc.Cell) look {
+	l := bodyLook
+	switch c.Role {
 	case doc.Header:
-		return headerLook
+		l = headerLook
 	case doc.Body:
-		return bodyLook
+		l.padded = c.Number == nil && len(c.Text) > 0
 	case doc.Typed:
-		l := bodyLook
-		l.format = textFormat
-		return l
+		l.format, l.padded = textFormat, c.Number == nil
 	case doc.Heading:
-		return look{font: font{size: chapterSize, colour: black, bold: true}}
+		l = look{font: font{size: chapterSize, colour: black, bold: true}}
 	default:
-		return look{font: bodyFont}
+		l = look{font: bodyFont}
 	}
+	return l.on(c)
 }
 
 // on adds what a cell says of itself to the look of its place.

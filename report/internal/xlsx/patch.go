@@ -64,7 +64,7 @@ func (r *renderer) placePatch(w *worksheet, p *doc.Patch) {
 			w.patched[at] = patchCell{c, p.Input}
 			r.anchors.note(w.name, at, c)
 			if storedNumber(c) != nil {
-				needed, _ := cellExtent(c, roleLook(c.Role).on(c))
+				needed, _ := cellExtent(c, patchLook(c))
 				if needed > cmp.Or(w.widths[at.Col], standardDigit*standardWidth) {
 					w.widths[at.Col] = needed
 				}

@@ -186,7 +186,7 @@ func (r *renderer) patchedRow(w *worksheet, row *sheetRow, places []grid.Address
 			}
 		}
 		c := w.patched[at].Cell
-		l := roleLook(c.Role).on(c)
+		l := patchLook(c)
 		r.writeCell(&b, w.name, at, c, l)
 		needed = max(needed, cellHeight(c, l, columns.of(at.Col)))
 	}
