@@ -141,14 +141,22 @@ func closest(found []target, value float64, unit notation.Unit) []target {
 	return slices.DeleteFunc(slices.Clone(found), func(t target) bool { return distance(t) > least })
 }
 
-func (a *annex) reportShared(found []target, place detail, name string) {
+// share says so where one column serves several chains, and gives it to none where they are so
+// many that the name is a coincidence.
+func (a *annex) share(found []target, name field) []target {
+	const mostSharing = 20
 	var chains []string
 	for i, t := range found {
 		if i == 0 || t.draft != found[i-1].draft {
 			chains = append(chains, t.Name)
 		}
 	}
-	if len(chains) > 1 {
-		a.note("link-in-several-chains", place, quote("name", name), names("chains", chains))
+	if len(found) > mostSharing {
+		a.warn("link-in-several-chains/many", name.quoted())
+		return nil
 	}
+	if len(chains) > 1 {
+		a.note("link-in-several-chains", at(name.at), quote("name", name.label()), names("chains", chains))
+	}
+	return found
 }

@@ -65,6 +65,9 @@ func (r *reading) readChain(d *draft) {
 		return
 	}
 	c.reportUnused(SetOmega, SetCrankAngle, SetRockerError, SetSpeedTolerance)
+	if c.vocabulary.word(c.caption.Text, WordIncreasing, WordDecreasing) != "" {
+		c.fail("split-by-direction", c.caption.quoted(), terms("column", ColDirection))
+	}
 	links, total := splitTotal(entries)
 	links, closing := c.findClosing(links)
 	if len(links) > calc.MaxLinks {

@@ -17,6 +17,9 @@ func (c *chainReader) findClosing(entries []*entry) (links []*entry, closing *en
 		found = c.namedClosing(entries)
 	}
 	if len(found) == 0 {
+		found = c.gapClosing(entries)
+	}
+	if len(found) == 0 {
 		return entries, nil
 	}
 	if len(found) > 1 {
@@ -68,6 +71,20 @@ func (c *chainReader) namedClosing(entries []*entry) []*entry {
 		c.warn("closing-doubt", at(x.origin.At), quote("name", x.link.ID), terms("word", WordClosing))
 	}
 	return nil
+}
+
+// gapClosing takes the one row without a direction, if it is called a gap and the rest close on it.
+func (c *chainReader) gapClosing(entries []*entry) []*entry {
+	open := filter(entries, func(e *entry) bool { return e.sign == 0 })
+	if len(open) != 1 || len(entries) < 3 {
+		return nil
+	}
+	e := open[0]
+	if c.vocabulary.firstWord(e.link.ID, wordGap)+c.vocabulary.firstWord(e.link.Description, wordGap) == "" || !closesOn(without(entries, e), e) {
+		return nil
+	}
+	c.note("closing-inferred", at(e.origin.At), quote("name", e.link.ID))
+	return open
 }
 
 // unmistakable is true for AΔ, as against L0 or a bare Δ, which ordinary links are called too.

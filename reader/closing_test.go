@@ -11,6 +11,8 @@ func TestClosingLink(t *testing.T) {
 		{"a dash for its direction", "Звено|Размер|Знак\nA1|50+0,2|ув\nA2|49-0,1|ум\nA0|2+0,3|—", pair + " => 2…2.3", ""},
 		{"a direction, but the nominals close", pairTable + "\nA0|1+0,3|+", required, ""},
 		{"a direction, and they do not", pairTable + "\nL0|2±0|+", pair + ", L0 2 0 0 ×1", "warning closing-doubt/directed B4"},
+		{"a gap without a direction", pairTable + "\nGap|1+0,3", required, "note closing-inferred B4"},
+		{"a gap that does not close", pairTable + "\nGap|2+0,3", "", "error direction-ambiguous/missing B4"},
 		{"index 10", pairTable + "\nA10|1±0|+", pair + ", A10 1 0 0 ×1", ""},
 		{"a small delta with a direction", pairTable + "\nδ|0±0,1|+", pair + ", δ 0 0.1 -0.1 ×1", ""},
 		{"a delta with a direction", pairTable + "\nΔ|0±0,1|+", pair + ", Δ 0 0.1 -0.1 ×1", "warning closing-doubt/directed B4"},

@@ -85,8 +85,7 @@ func (a *annex) costTargets(index linkIndex, name field) (links []target) {
 	if links == nil {
 		a.warn("unknown-link/costs", name.quoted())
 	}
-	a.reportShared(links, at(name.at), name.label())
-	return links
+	return a.share(links, name)
 }
 
 func (a *annex) addCost(links []target, l line, pair costPair) {

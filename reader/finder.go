@@ -7,6 +7,9 @@ import (
 	"dimchain/reader/internal/notation"
 )
 
+// mostColumns is the widest table of links, which keeps the work on each of its rows small.
+const mostColumns = 256
+
 // block is a header with the lines under it, as far as the next header.
 type block struct {
 	page     *page
@@ -16,6 +19,7 @@ type block struct {
 	columns  []column
 	body     []line
 	closed   bool
+	resumed  int // the last row of a repeat of the header
 }
 
 func (b *block) top() int    { return b.header[0].index }
@@ -51,7 +55,7 @@ func (r *reading) blocks(p *page) (blocks []*block) {
 	for position, l := range p.lines {
 		for _, run := range r.headerRuns(p, l) {
 			b := r.block(p, position, run, owners)
-			if b == nil {
+			if b == nil || r.resume(owners[b.from], b) {
 				continue
 			}
 			if blocks = append(blocks, b); len(blocks) > mostBlocks {
@@ -61,7 +65,7 @@ func (r *reading) blocks(p *page) (blocks []*block) {
 		}
 		for i := 0; i < len(l.cells); {
 			b := owners[l.cells[i].Col]
-			if b == nil || b.closed || l.index <= b.bottom() {
+			if b == nil || b.closed || l.index <= max(b.bottom(), b.resumed) {
 				i++
 				continue
 			}
@@ -71,6 +75,23 @@ func (r *reading) blocks(p *page) (blocks []*block) {
 		}
 	}
 	return blocks
+}
+
+// resume joins a table to the one above where a line such as "Продолжение таблицы 1" parts them.
+func (r *reading) resume(above, b *block) bool {
+	if above == nil || above.closed || len(above.body) == 0 {
+		return false
+	}
+	last := above.body[len(above.body)-1]
+	same := func(a, b column) bool { return a.index == b.index && a.title == b.title }
+	if r.vocabulary.firstWord(last.cells[0].Text, wordContinued) == "" || len(last.cells) > 1 || !slices.EqualFunc(above.columns, b.columns, same) {
+		return false
+	}
+	for _, l := range slices.Concat(b.header, []line{last}) {
+		l.take()
+	}
+	above.body, above.resumed = above.body[:len(above.body)-1], b.bottom()
+	return true
 }
 
 func (b *block) claim(owners map[int]*block) {
@@ -182,7 +203,7 @@ func (r *reading) kindOf(b *block, sample []line) tableKind {
 		return costTable
 	case !b.page.turned && r.holdsMeasurements(b, sample):
 		return measuredTable
-	case holdsLinks(b, sample):
+	case len(b.columns) <= mostColumns && holdsLinks(b, sample):
 		return linksTable
 	}
 	return noTable

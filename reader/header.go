@@ -256,7 +256,7 @@ func (r *reading) under(above column, cell grid.Cell) match {
 	m := r.vocabulary.match(&r.vocabulary.columns, top+" "+notation.Marked(cell))
 	unit, isUnit := notation.ParseUnit(strings.TrimPrefix(notation.Marked(cell), "в "))
 	switch {
-	case notation.Blank(cell.Text) && !above.is(colDeviations, ColTolerance):
+	case own.is(colUnit) && above.exact(), notation.Blank(cell.Text) && !above.is(colDeviations, ColTolerance):
 		m = above.match
 	case isUnit:
 		m = above.match

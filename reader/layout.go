@@ -20,7 +20,8 @@ var passedOver = []Term{colSerial, ColOriginalText, ColOriginalCell, ColRemarks}
 
 func (r *reading) newLayout(b *block, rows []line, n *findings) *layout {
 	t := &layout{block: b, by: map[Term]*column{}}
-	t.resolveByContent(rows, n)
+	t.resolveByContent(rows)
+	t.guessSizes(rows, n)
 	t.acceptLoose(n)
 	var unknown, ids []*column
 	for i := range b.columns {
@@ -57,13 +58,20 @@ func (b *block) count(rows []line, c *column) (count, figures int) {
 }
 
 // resolveByContent settles the headers that have two meanings.
-func (t *layout) resolveByContent(rows []line, n *findings) {
+func (t *layout) resolveByContent(rows []line) {
 	for i := range t.columns {
 		c := &t.columns[i]
-		if !c.is(colDimension, ColSize) {
+		if !c.is(colDimension, ColSize, colHalfTolerance) {
 			continue
 		}
 		count, figures := t.count(rows, c)
+		if c.is(colHalfTolerance) {
+			// "+/-" may head the directions.
+			if count > 0 && figures == 0 && !t.has(ColDirection, ColRatio) && t.has(ColUpper, ColTolerance, ColSize) {
+				c.term = ColDirection
+			}
+			continue
+		}
 		others := t.has(ColNominal, colValue) || c.is(colDimension) && t.has(ColSize) || t.has(ColMin) && t.has(ColMax)
 		if others && (2*figures < count || t.serial(rows, c)) {
 			c.term = ColID
@@ -71,6 +79,10 @@ func (t *layout) resolveByContent(rows []line, n *findings) {
 			c.term = ColSize
 		}
 	}
+}
+
+// guessSizes finds the sizes of a table that has no plain header for them.
+func (t *layout) guessSizes(rows []line, n *findings) {
 	if t.has(sizeTerms...) {
 		return
 	}

@@ -11,6 +11,7 @@ func TestColumns(t *testing.T) {
 		{"ours for people", "Звено|Размер|Знак|Исходный текст|Исходная ячейка|Замечания\nA1|50+0,2|+|50+0,3|B2|да\nA2|49-0,1|-", pair, ""},
 		{"directions by content", "Звено|Размер|Тип\nA1|50+0,2|ув\nA2|49-0,1|ум", pair, "note column-guessed C1"},
 		{"directions without a header", "Звено|Размер\nA1|50+0,2|ув\nA2|49-0,1|ум", pair, "note column-guessed C1"},
+		{"directions under +/-", "Name|Nominal|Upper|Lower|+/-\nA1|50|0.2|0|+\nA2|49|0|-0.1|-", pair, ""},
 		{"sizes by content", "Звено|По КД|Знак\nA1|50+0,2|+\nA2|49-0,1|-", pair, "warning column-guessed B1"},
 		{"an unknown unit", "Звено|Размер, вершки|Знак\nA1|50+0,2|+\nA2|49-0,1|-", pair, "warning column-guessed B1"},
 		{"our direction column beside the user's", "Звено|Размер|Знак|Склад|Тип звена\nA1|50+0,2|+|1\nA2|49-0,1||1|уменьшающее", pair, "note unknown-column D1"},

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"dimchain/calc"
 	"dimchain/calc/spc"
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
@@ -148,8 +149,7 @@ func (a *annex) deliver(s *measuredSeries) {
 	}
 	middle := s.values[len(s.values)/2].Size
 	found := closest(a.narrow(s.found), middle, s.unit)
-	a.reportShared(found, at(s.name.at), s.name.label())
-	for _, t := range found {
+	for _, t := range a.share(found, s.name) {
 		chain := t.Task.Chain
 		size, known := t.size()
 		sign := 1.0
@@ -172,8 +172,16 @@ func (a *annex) deliver(s *measuredSeries) {
 			v.Size = sign * t.convert(v.Size, s.unit)
 			*list = append(*list, v)
 		}
-		if byDate := func(a, b spc.Value) int { return a.Date.Compare(b.Date) }; !slices.IsSortedFunc(*list, byDate) {
-			slices.SortStableFunc(*list, byDate)
-		}
+	}
+}
+
+// sortMeasured puts the values of all tables in time order; those of one moment keep their rows' order.
+func sortMeasured(chain *calc.Chain) {
+	byDate := func(a, b spc.Value) int { return a.Date.Compare(b.Date) }
+	for _, link := range chain.Links {
+		slices.SortStableFunc(link.Measured, byDate)
+	}
+	if chain.Closing != nil {
+		slices.SortStableFunc(chain.Closing.Measured, byDate)
 	}
 }

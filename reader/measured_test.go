@@ -64,6 +64,10 @@ func TestMeasurementsFindTheirChain(t *testing.T) {
 	}
 }
 
+func TestANameInVeryManyChainsIsNotShared(t *testing.T) {
+	checkExamples(t, []example{{"measurements", manyChains(21) + "= b\nДата|A1\n01.11.2026|50.1", "", "warning link-in-several-chains/many B1"}})
+}
+
 func BenchmarkMeasurements(b *testing.B) {
 	var sketch strings.Builder
 	sketch.WriteString(pairTable + "\n= b\nДата|Выборка|A1|A2")

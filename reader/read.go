@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"dimchain/calc"
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/format"
 )
@@ -15,6 +16,8 @@ const MaxFileBytes = 100 << 20
 
 const (
 	mostChains = 1000
+	// mostRows is more than a chain may have links, by its closing link and a few totals.
+	mostRows = calc.MaxLinks + 10
 	// mostBlocks allows each chain its costs and its measurements.
 	mostBlocks = 3 * mostChains
 	// mostRemembered bounds the memory of headers already looked up.
@@ -96,6 +99,9 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 		file.Language = "ru"
 	}
 	for _, d := range drafts {
+		if d.Task.Chain != nil {
+			sortMeasured(d.Task.Chain)
+		}
 		d.Findings = d.list
 		file.Tables = append(file.Tables, d.Table)
 	}

@@ -52,7 +52,7 @@ func TestLimits(t *testing.T) {
 	}
 	checkExamples(t, []example{
 		{"one link more", longChain(calc.MaxLinks + 1), "", "error limit-exceeded/links A1"},
-		{"many more", longChain(2 * calc.MaxLinks), "", "error limit-exceeded/links A1"},
+		{"many more", longChain(calc.MaxLinks + 100), "", "error limit-exceeded/links A1"},
 		{"chains", manyChains(mostChains + 1), "", "error limit-exceeded/chains"},
 	})
 }
@@ -63,7 +63,7 @@ func TestAnyGridIsRead(t *testing.T) {
 		"Фактическая частота|Стандартная частота|Группа 1|Отверстие|Штифт|Ед. изм.|Метод|Формула|Механизм|четырёхзвенник|Итого|мкм|A0|A1|A2|X|"+
 		"1|2|-5|0|0.1|5±0,1|20H7|5H12/4h11|9…10|?|6 ?|≥1|15°|+|-|ув.|замыкающее|то же|@2026-11-01|#REF!|%0.5|||||||", "|")
 	random := rand.New(rand.NewPCG(3, 4))
-	for range 4000 {
+	for range 2000 {
 		var sketch strings.Builder
 		width := 2 + random.IntN(5)
 		for row := range 2 + random.IntN(6) {

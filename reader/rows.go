@@ -34,15 +34,16 @@ type rowSorter struct {
 	signCols []*column
 	nameCols []*column
 
-	rows     []row
-	last     int // the row of the last line that belongs to the table
-	heading  Term
-	caption  field
-	apart    bool
-	indexed  bool   // every link so far has a name like A1
-	plain    bool   // no link so far has a tolerance or a direction
-	unsized  []line // named lines without a size since the last link
-	finished bool
+	rows        []row
+	last        int // the row of the last line that belongs to the table
+	heading     Term
+	headingLine line // left untaken until a link follows: it may be the next table's title
+	caption     field
+	apart       bool
+	indexed     bool   // every link so far has a name like A1
+	plain       bool   // no link so far has a tolerance or a direction
+	unsized     []line // named lines without a size since the last link
+	finished    bool
 }
 
 func (r *reading) sortRows(b *block, n *findings) []row {
@@ -62,12 +63,14 @@ func (r *reading) sortRows(b *block, n *findings) []row {
 		}
 	}
 	for i, l := range b.body {
-		if i == 0 && b.numbering(l) {
+		if (i == 0 || len(l.cells) > 3) && b.numbering(l) {
 			l.take()
 			s.last = l.index
 			continue
 		}
-		if s.sort(l); s.finished {
+		if len(s.rows) > mostRows {
+			l.take()
+		} else if s.sort(l); s.finished {
 			break
 		}
 	}
@@ -199,7 +202,9 @@ func (s *rowSorter) isSetting(l line, e evidence) bool {
 		return false
 	case m.short:
 		return s.apart && len(l.cells) == 2 && !e.toleranced && !e.signed && !s.plain
-	case slices.Contains(titleTerms, m.term) || m.term == SetOtherFactor || m.term == SetTemperature || m.term == SetCrankAngle:
+	case m.term == SetTemperature:
+		return !e.indexed && !slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return !s.apart && strings.Contains(c.Text, "±") })
+	case slices.Contains(titleTerms, m.term) || m.term == SetOtherFactor || m.term == SetCrankAngle:
 		// A link may well be called "Узел" or "Давление".
 		return e.figures == 0 || !e.indexed && (s.apart || !e.toleranced && !e.signed)
 	}
@@ -252,14 +257,15 @@ func (s *rowSorter) sortUnsized(l line, e evidence) {
 	}
 	switch {
 	case heading != "" && !slices.ContainsFunc(s.signCols, func(c *column) bool { return c.index == first.Col }):
-		s.heading, s.apart = heading, false
-		l.take()
+		s.heading, s.headingLine, s.apart = heading, l, false
 	case e.total:
 		l.take()
 	case e.closing && (e.signed || e.indexed), e.words > 0 && (e.signed || e.indexed), e.described && (e.signed || e.indexed):
 		s.add(l, e)
 	case e.words > 0 && len(l.cells) > 1, e.indexed:
 		s.unsized = append(s.unsized, l)
+	case len(l.cells) == 1 && s.vocabulary.firstWord(first.Text, wordContinued) != "":
+		l.take()
 	case len(l.cells) == 1 && !figure(first) && !e.signed:
 		s.caption = s.page.field(l, first.Col)
 		s.unsized = append(s.unsized, l)
@@ -286,6 +292,7 @@ func (s *rowSorter) add(l line, e evidence) {
 	}
 	s.rows = append(s.rows, row{line: l, heading: s.heading, apart: s.apart || s.caption.filled, caption: s.caption, closing: e.closing})
 	l.take()
+	s.headingLine.take()
 	s.indexed, s.plain = s.indexed && (e.indexed || e.closing), s.plain && !e.toleranced && !e.signed
 	s.unsized, s.caption, s.apart = nil, field{}, false
 	if s.heading == WordClosing {

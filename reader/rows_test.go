@@ -38,6 +38,7 @@ func TestRowsThatAreLinksOrNot(t *testing.T) {
 			pair + " => 1…1.3 // Б1 5 0.1 -0.1 ×1 => 4…6", "note direction-inferred B3 B4; note direction-inferred B8",
 		},
 		{"links named like settings", head + "Узел|50+0,2|+\nt|49-0,1|-\nK|1±0|+\nДавление|2±0|+", "Узел 50 0.2 0 ×1, t 49 0 -0.1 ×-1, K 1 0 0 ×1, Давление 2 0 0 ×1", ""},
+		{"a setting right under the table", pairTable + "\nТемпература|-40…+85", pair, ""},
 		{"a link named like a total", head + "A1|50+0,2|+\nTotal runout|0±0,1|+", "A1 50 0.2 0 ×1, Total runout 0 0.1 -0.1 ×1", ""},
 		{"a link named like a signature", "Деталь|Размер\nКорпус|50+0,2\nПодпись|-5±0,1", "Корпус 50 0.2 0 ×1, Подпись 5 0.1 -0.1 ×-1", ""},
 		{"a link of zeros", "Звено|Номинал|ES|EI|Знак\nA1|0|0|0|+", "A1 0 0 0 ×1", ""},

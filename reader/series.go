@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"dimchain/calc"
 	"dimchain/calc/gearbox"
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
@@ -149,6 +148,3 @@ func (d *draft) gear(f field) int {
 	}
 	return int(value)
 }
-
-// mostRows is more than a chain may have links, by its closing link and a few totals.
-const mostRows = calc.MaxLinks + 10

@@ -80,6 +80,7 @@ func TestDoubtfulSettings(t *testing.T) {
 		"Вероятность|1":                       "error bad-setting/probability B1",
 		"Риск|-1":                             "error bad-setting/risk B1",
 		"Риск|0.01":                           "warning risk-as-percent B1",
+		"Единицы|вершки":                      "error bad-setting/unit B1",
 		"t|0":                                 "error bad-setting/range B1",
 		"Коэффициент запаса|-1":               "error bad-setting/range B1",
 		"Коэффициент K|@2026-09-01":           "error bad-setting/range B1",

@@ -132,6 +132,8 @@ const (
 	setUnits Term = "units"
 
 	wordStatistic         Term = "statistic"
+	wordGap               Term = "gap"
+	wordContinued         Term = "continued"
 	wordDitto             Term = "ditto"
 	wordNone              Term = "none"
 	wordBySign            Term = "by_sign"
