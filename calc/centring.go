@@ -45,8 +45,8 @@ func (s system) recentred(i int, required Range, field reach) (system, bool) {
 		return s, false
 	}
 	candidates := []float64{roundTo(lower, step), floorTo(lower, step), ceilTo(lower, step), roundTo(lower, step/2), roundTo(lower, step/20)}
-	if same(candidates[3], lower) {
-		candidates[0] = candidates[3]
+	if same(lower, -l.Tolerance()/2) {
+		candidates[0] = -l.Tolerance() / 2 // ± needs no round limits
 	}
 	for n, candidate := range candidates {
 		if n > 0 && candidate == candidates[0] {

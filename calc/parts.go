@@ -26,3 +26,5 @@ func (l *Link) named(pattern *regexp.Regexp) bool {
 func (l *Link) Bought() bool { return l.Role == NoRole && l.named(boughtParts()) }
 
 func (l *Link) spacer() bool { return l.named(spacerParts()) }
+
+func (l *Link) hole() bool { return l.Surface == Hole || strings.HasPrefix(l.Class, "H") }

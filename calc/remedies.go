@@ -189,7 +189,7 @@ func (s system) likelyCompensators(role Role) []int {
 	spacers := mapped(s.links, func(l Link) int { return one(l.spacer()) })
 	slices.SortStableFunc(links, func(i, j int) int {
 		a, b := &s.links[i], &s.links[j]
-		return cmp.Or(one(b.Role == role)-one(a.Role == role), spacers[j]-spacers[i], one(a.Surface == Hole)-one(b.Surface == Hole), cmp.Compare(a.Nominal, b.Nominal))
+		return cmp.Or(one(b.Role == role)-one(a.Role == role), spacers[j]-spacers[i], one(a.hole())-one(b.hole()), cmp.Compare(a.Nominal, b.Nominal))
 	})
 	return links[:min(tries, len(links))]
 }

@@ -38,8 +38,11 @@ func (s system) narrowed(l Link, grade iso.Grade, tolerance float64) Link {
 		return s.resized(l, place(l.Nominal, tolerance, Hole))
 	case l.Upper == 0:
 		return s.resized(l, place(l.Nominal, tolerance, Shaft))
+	case same(l.Mid(), 0):
+		return s.resized(l, place(l.Nominal, tolerance, OtherSurface))
 	default:
-		return s.resized(l, Size{l.Nominal, l.Mid() + tolerance/2, l.Mid() - tolerance/2})
+		lower := roundTo(l.Mid()-tolerance/2, s.stepOf(l))
+		return s.resized(l, Size{l.Nominal, lower + tolerance, lower})
 	}
 }
 

@@ -84,9 +84,9 @@ func (b *builder) fittingBlocks(f *calc.Fitting) []doc.Block {
 	}
 	l, worst := &b.r.Links[f.Link], b.r.WorstCase.Limits()
 	figure := func(x float64) string { return b.Round(x, b.fine+1) }
-	stock := ""
+	stock, cut := "", b.T("fitting-shrinks", "link", l.ID)
 	if l.Surface == calc.Hole {
-		stock = "−"
+		stock, cut = "−", b.T("fitting-grows", "link", l.ID)
 	}
 	working := equation(b.T("fitting-label", "link", l.ID),
 		"V = Σ|ξ|·T − T_{Δ} = "+b.num(worst.Width())+" − "+b.num(f.Target.Width())+" = "+b.num(f.Compensation),
@@ -96,10 +96,12 @@ func (b *builder) fittingBlocks(f *calc.Fitting) []doc.Block {
 	made := append(doc.Plain(b.T("fitting-make", "link", l.ID)+" "), b.Drawn(b.shown(f.Size), "")...)
 	working.Lines = append(working.Lines, made)
 	table := doc.Table{Caption: b.T("caption-cuts", "link", l.ID, "unit", b.Unit(b.r.Unit)), Columns: b.figureColumns("column-measured", "column-cut-least", "column-cut-most")}
-	for _, cut := range f.Cuts {
-		table.Rows = append(table.Rows, []doc.Cell{b.Figure(cut.Measured, b.decimals), b.Figure(cut.Remove.Min, b.decimals), b.Figure(cut.Remove.Max, b.decimals)})
+	decimals := max(decimalsOf(f.Target.Min, b.fine), decimalsOf(f.Target.Max, b.fine), decimalsOf(f.Compensation, b.fine), decimalsOf(f.Cuts[1].Remove.Min, b.fine))
+	for _, row := range f.Cuts {
+		table.Rows = append(table.Rows, []doc.Cell{b.Figure(row.Measured, decimals), b.Figure(row.Remove.Min, decimals), b.Figure(row.Remove.Max, decimals)})
 	}
-	return []doc.Block{working, part.Say(b.T("fitting-before", "before", b.span(f.Before), "share", b.odds(f.Share), "field", b.span(f.Target))), table, part.Aside(b.T("legend-cuts"))}
+	before := b.T("fitting-before", "before", b.span(f.Before), "share", b.odds(f.Share), "field", b.span(f.Target))
+	return []doc.Block{working, part.Say(before + " " + cut), table, part.Aside(b.T("legend-cuts"))}
 }
 
 func (b *builder) shimBlocks(s *calc.ShimSet) []doc.Block {

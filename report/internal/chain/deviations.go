@@ -55,7 +55,9 @@ func (b *builder) followed(cell doc.Cell, quantity string, i int) doc.Cell {
 func (b *builder) midDecimals() int {
 	decimals := b.decimals
 	for i := range b.r.Links {
-		decimals = max(decimals, decimalsOf(b.r.Links[i].Mid(), b.decimals+1))
+		if decimalsOf(b.r.Links[i].Mid(), b.decimals+2) == b.decimals+1 {
+			decimals = b.decimals + 1
+		}
 	}
 	return decimals
 }

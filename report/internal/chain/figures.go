@@ -37,7 +37,13 @@ func (b *builder) chooseDecimals() {
 	b.fine = significant(r.Probabilistic.Sigma)
 	most := min(mostDecimals, max(4, b.fine+2))
 	for i := range r.Links {
-		b.decimals = max(b.decimals, decimalsOf(r.Links[i].Upper, most), decimalsOf(r.Links[i].Lower, most))
+		for _, deviation := range []float64{r.Links[i].Upper, r.Links[i].Lower} {
+			decimals := decimalsOf(deviation, most+1)
+			if decimals > most { // endless, as 10′ in degrees is
+				decimals = min(most, significant(deviation))
+			}
+			b.decimals = max(b.decimals, decimals)
+		}
 	}
 	// A sum of the user's own figures is shown in full. Anything else is rounded.
 	if whole := max(decimalsOf(r.WorstCase.Limits().Min, most+1), decimalsOf(r.WorstCase.Limits().Max, most+1)); whole <= most {
@@ -100,11 +106,35 @@ func (b *builder) drawn(l *calc.Link) doc.Text {
 	if !l.Angular {
 		return b.Drawn(b.shown(l.Size), l.Class)
 	}
-	text := b.Drawn(b.shown(l.Size), "")
-	return append(text, doc.Run{Text: "°"})
+	nominal, upper, lower := b.angle(l.Nominal), b.angle(l.Upper), b.angle(l.Lower)
+	switch {
+	case l.Upper == 0 && l.Lower == 0:
+		return doc.Plain(nominal)
+	case lower == "−"+upper:
+		return doc.Plain(nominal + "±" + upper)
+	default:
+		return doc.Text{{Text: nominal, Upper: locale.Signed(upper), Lower: locale.Signed(lower)}}
+	}
 }
 
-// shown cuts the endless decimals of a converted size, such as 20′ in degrees.
+// angle writes degrees as decimals, unless only minutes write them exactly.
+func (b *builder) angle(degrees float64) string {
+	const most = 5
+	minutes := int(math.Round(math.Abs(degrees) * 60))
+	if decimalsOf(degrees, most) < most || decimalsOf(degrees*60, 1) > 0 {
+		return b.Round(degrees, most) + "°"
+	}
+	text := b.Int(minutes%60) + "′"
+	if minutes >= 60 {
+		text = b.Int(minutes/60) + "°" + text
+	}
+	if degrees < 0 {
+		return "−" + text
+	}
+	return text
+}
+
+// shown cuts the endless decimals of a converted size, such as an ISO tolerance in inches.
 func (b *builder) shown(s calc.Size) calc.Size {
 	scale := math.Pow10(max(b.decimals+1, b.fine, 5))
 	round := func(x float64) float64 { return math.Round(x*scale) / scale }
@@ -113,11 +143,10 @@ func (b *builder) shown(s calc.Size) calc.Size {
 
 // inLine writes a size for a sentence: 50h10(−0,1), or 50 +0,1/−0,05.
 func (b *builder) inLine(l *calc.Link) string {
-	size := b.shown(l.Size)
-	text := strings.ReplaceAll(b.Size(size), " ", "\u00a0")
 	if l.Angular {
-		return text + "°"
+		return strings.ReplaceAll(b.drawn(l).String(), " ", "\u00a0")
 	}
+	text := strings.ReplaceAll(b.Size(b.shown(l.Size)), " ", "\u00a0")
 	if l.Class == "" {
 		return text
 	}

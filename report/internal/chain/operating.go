@@ -57,7 +57,7 @@ func (b *builder) operatingConclusions() []string {
 		doubts = append(doubts, b.T("conclusion-optimistic", "narrow", b.length(o.Technological.Half), "wide", b.length(f.T*f.Sigma)))
 	}
 	endurance := b.endurance()
-	if o.AssembleTo != nil {
+	if o.AssembleTo != nil && !o.AssembleTo.Holds(*b.required) {
 		endurance = append(endurance, b.T("conclusion-assemble-to", "field", b.span(*o.AssembleTo)))
 	}
 	return []string{first, strings.Join(endurance, " "), strings.Join(doubts, " ")}

@@ -41,7 +41,7 @@ func (b *builder) remedyInWords(m *calc.Remedy) string {
 		result += "-probabilistic"
 	}
 	text += " " + b.T(result, "field", b.span(m.Field), "risk", b.odds(b.r.Probabilistic.Risk()))
-	if b.r.Operating != nil {
+	if o := b.r.Operating; o != nil && o.NoThermal == nil && o.NoDrift == nil {
 		text += " " + b.T("remedy-in-service")
 	}
 	return text
