@@ -147,13 +147,9 @@ func (tx *Tx) each(query string, args []any, scan func(*sql.Rows) error) {
 	tx.err = errors.Join(tx.err, rows.Err(), rows.Close())
 }
 
-// one reads the only row of a query, and reports whether there was one.
-func (tx *Tx) one(query string, args []any, into ...any) (found bool) {
-	tx.each(query, args, func(rows *sql.Rows) error {
-		found = true
-		return rows.Scan(into...)
-	})
-	return found && tx.err == nil
+// one reads the only row of a query. Where there is none, the variables keep their values.
+func (tx *Tx) one(query string, args []any, into ...any) {
+	tx.each(query, args, func(rows *sql.Rows) error { return rows.Scan(into...) })
 }
 
 // Reason words a fault of the journal, with its remedy where there is one.

@@ -46,7 +46,7 @@ func (w *Watcher) note(result batch.Result, now time.Time) {
 
 // lost notes that the folder cannot be listed. What is known of its files is kept for its return.
 func (w *Watcher) lost(found source.Found) {
-	err := error(disk.ErrNotAFolder)
+	err := disk.ErrNotAFolder
 	if len(found.Files) > 0 && found.Files[0].Err != nil {
 		err = found.Files[0].Err
 	}
