@@ -154,15 +154,17 @@ func (b *builder) inLine(l *calc.Link) string {
 	return nominal + l.Class + "(" + strings.TrimSuffix(strings.TrimPrefix(deviations, "0/"), "/0") + ")"
 }
 
-// sizesInLine lists links with their sizes.
+// sizesInLine lists links with their sizes, as many as a sentence can bear.
 func (b *builder) sizesInLine(links []calc.Link, which []int) string {
-	const most = 8
-	items := make([]string, min(most, len(which)))
-	for n := range items {
-		items[n] = links[which[n]].ID + "\u00a0=\u00a0" + b.inLine(&links[which[n]])
-	}
-	if len(which) > most {
-		return b.T("list-more", "list", strings.Join(items, "; "), "n", b.Int(len(which)-most))
+	const longest = 160
+	var items []string
+	length := 0
+	for n, i := range which {
+		if length > longest && n < len(which)-1 {
+			return b.T("sizes-more", "list", strings.Join(items, "; "), "n", b.Int(len(which)-n))
+		}
+		items = append(items, links[i].ID+"\u00a0=\u00a0"+b.inLine(&links[i]))
+		length += len([]rune(items[n]))
 	}
 	return strings.Join(items, "; ")
 }

@@ -130,9 +130,9 @@ func (b *builder) histogram() doc.Chart {
 	return chart
 }
 
-// shares is the Pareto chart. The smallest links of a long chain go into one bar.
+// shares is the Pareto chart. The smallest links of a long chain are summed up in its caption.
 func (b *builder) shares() []doc.Section {
-	const most = 15
+	const most, lettersAcross = 15, 80
 	order, _ := b.byBlame()
 	if len(order) < 2 {
 		return nil
@@ -141,25 +141,22 @@ func (b *builder) shares() []doc.Section {
 		{Name: b.T("series-tolerance"), Shape: doc.Bars, Tone: doc.Accent},
 		{Name: b.T("series-variance"), Shape: doc.Bars, Tone: doc.Muted},
 	}}
-	tolerance, variance := &chart.Series[0], &chart.Series[1]
-	for n, i := range order {
-		if n < most {
-			name := b.r.Links[i].ID
-			if n == most-1 && len(order) > most {
-				name = b.T("pareto-rest", "count", b.Int(len(order)-n))
-			}
-			chart.Categories = append(chart.Categories, name)
-			tolerance.Y, variance.Y = append(tolerance.Y, 0), append(variance.Y, 0)
-			chart.Horizontal = chart.Horizontal || len([]rune(name))*min(most, len(order)) > 80
+	shown, rest := order[:min(most, len(order))], calc.Share{Tolerance: 1, Variance: 1}
+	for _, i := range shown {
+		name, share := b.r.Links[i].ID, b.r.Shares[i]
+		chart.Categories = append(chart.Categories, name)
+		chart.Horizontal = chart.Horizontal || len([]rune(name))*len(shown) > lettersAcross
+		for n, value := range []float64{share.Tolerance, share.Variance} {
+			series := &chart.Series[n]
+			series.Y, series.Labels = append(series.Y, 100*value), append(series.Labels, b.Sig(100*value, 2))
 		}
-		tolerance.Y[len(tolerance.Y)-1] += 100 * b.r.Shares[i].Tolerance
-		variance.Y[len(variance.Y)-1] += 100 * b.r.Shares[i].Variance
+		rest = calc.Share{Tolerance: rest.Tolerance - share.Tolerance, Variance: rest.Variance - share.Variance}
 	}
-	for n := range chart.Categories {
-		tolerance.Labels, variance.Labels = append(tolerance.Labels, b.Round(tolerance.Y[n], 0)), append(variance.Labels, b.Round(variance.Y[n], 0))
+	if len(order) > most {
+		chart.Caption += ". " + b.T("pareto-rest", "count", b.Int(len(order)-most), "tolerance", b.Percent(rest.Tolerance, 0), "variance", b.Percent(rest.Variance, 0))
 	}
 	if chart.Horizontal {
-		chart.Height = 22 + 7*float64(len(chart.Categories))
+		chart.Height = 22 + 7*float64(len(shown))
 	}
 	return b.section("shares", part.SheetCharts, chart)
 }
