@@ -107,10 +107,13 @@ func (p *page) chooseColumns(sections []doc.Section, landscape bool) {
 	for i, t := range tables {
 		plan := measureTable(t, i == main)
 		least, whole := plan.total()
-		if width = max(width, least, min((least+whole)/2, roomyPortrait)); i == main {
-			p.main = plan
-			if landscape || least > widestPortrait {
-				width = max(width, min(whole, max(widestRoomy, least+widestText-comfortable)))
+		width = max(width, least, min((least+whole)/2, roomyPortrait))
+		if least > widestPortrait {
+			width = max(width, min(whole, least+widestText-comfortable))
+		}
+		if i == main {
+			if p.main = plan; landscape || least > widestPortrait {
+				width = max(width, min(whole, widestRoomy))
 			}
 		}
 		p.tables = append(p.tables, plan)
