@@ -81,7 +81,7 @@ func (w writer) capabilitySections(processes []process, m month) []doc.Section {
 		func(p process) []doc.Cell {
 			return append([]doc.Cell{part.Words(p.ID), p.chainCell()}, w.indexCells(p)...)
 		})
-	full := table(w.columns(slices.Concat([]string{"chain", "product", "drawing", "shop", "link"}, indices, []string{">cp", ">pp", ">ppk"})...),
+	full := table(w.columns(slices.Concat([]string{"chain", "report", "product", "drawing", "shop", "link"}, indices, []string{">cp", ">pp", ">ppk"})...),
 		processes, func(p process) []doc.Cell {
 			return slices.Concat(p.titleCells(), []doc.Cell{part.Words(p.ID)}, w.indexCells(p),
 				[]doc.Cell{w.Figure(float64(p.Cp), 2), w.Figure(float64(p.Pp), 2), w.Figure(float64(p.Ppk), 2)})

@@ -98,7 +98,7 @@ func (w writer) changeSections(c changes, m month) []doc.Section {
 				return slices.Concat([]doc.Cell{one.chainCell()}, w.comparison(one.table),
 					[]doc.Cell{w.printedBlame(one.table), part.Words(list.note(one))})
 			})
-		full := table(w.columns("chain", "product", "drawing", "shop", ">required-min", ">required-max", ">computed-min",
+		full := table(w.columns("chain", "report", "product", "drawing", "shop", ">required-min", ">required-max", ">computed-min",
 			">computed-max", "unit", ">usage", "blame", "history"), list.items,
 			func(one change) []doc.Cell {
 				return slices.Concat(one.titleCells(), w.comparisonFigures(one.table),
@@ -140,10 +140,9 @@ func (w writer) chainName(l line) string {
 func (l line) owner() string { return cmp.Or(sentences(l.table.Product, l.table.Drawing), l.file.File) }
 
 func (l line) chainCell() doc.Cell {
-	return doc.Cell{Text: doc.Plain(strings.TrimSpace(l.table.Name + "\n" + l.owner())), Link: l.fileCell(".pdf", ".xlsx").Link}
+	return doc.Cell{Text: doc.Plain(strings.TrimSpace(l.table.Name + "\n" + l.owner())), Link: l.output(".pdf", ".xlsx")}
 }
 
 func (l line) titleCells() []doc.Cell {
-	name := doc.Cell{Text: doc.Plain(l.name()), Link: l.fileCell(".pdf", ".xlsx").Link}
-	return []doc.Cell{name, part.Words(l.table.Product), part.Words(cmp.Or(l.table.Drawing, l.file.File)), part.Words(l.table.Shop)}
+	return []doc.Cell{part.Words(l.name()), l.reportCell(".pdf", ".xlsx"), part.Words(l.table.Product), part.Words(cmp.Or(l.table.Drawing, l.file.File)), part.Words(l.table.Shop)}
 }

@@ -12,7 +12,6 @@ import (
 	"dimchain/calc"
 	"dimchain/reader"
 	"dimchain/report/internal/doc"
-	"dimchain/report/internal/part"
 	"dimchain/report/record"
 )
 
@@ -95,40 +94,26 @@ func (l line) usage() float64 {
 
 func (l line) isFile() bool { return l.table == wholeFile }
 
-// output finds the file's output with the extension.
-func (l line) output(extension string) string {
-	for _, output := range l.file.Outputs {
-		if path.Ext(output) == extension {
-			return output
+// output gives the file's output of the first of the extensions that it has.
+func (l line) output(extensions ...string) string {
+	for _, extension := range extensions {
+		if i := slices.IndexFunc(l.file.Outputs, func(output string) bool { return path.Ext(output) == extension }); i >= 0 {
+			return l.file.Outputs[i]
 		}
 	}
 	return ""
 }
 
-// fileCell names the file and leads to the first of the outputs that it has.
-func (l line) fileCell(extensions ...string) doc.Cell {
-	cell := part.Words(l.file.File)
-	for _, extension := range extensions {
-		cell.Link = cmp.Or(cell.Link, l.output(extension))
-	}
-	return cell
-}
-
-// placeCell is fileCell with the table's name on a second line.
+// placeCell names the file and, under it, the table, and leads to an output. It is for print.
 func (l line) placeCell(extensions ...string) doc.Cell {
-	cell := l.fileCell(extensions...)
-	if l.table.Name != "" {
-		cell.Text = doc.Plain(l.file.File + "\n" + l.table.Name)
-	}
-	return cell
+	return doc.Cell{Text: doc.Plain(strings.TrimSuffix(l.file.File+"\n"+l.table.Name, "\n")), Link: l.output(extensions...)}
 }
 
-func (l line) outputCell(extension string) doc.Cell {
-	link := l.output(extension)
-	if link == "" {
-		return doc.Cell{}
-	}
-	return doc.Cell{Text: doc.Plain(strings.ToUpper(extension[1:])), Link: link}
+// reportCell leads to an output from a workbook. It stands apart from the names, since LibreOffice
+// cuts a long link off instead of wrapping it.
+func (l line) reportCell(extensions ...string) doc.Cell {
+	link := l.output(extensions...)
+	return doc.Cell{Text: doc.Plain(strings.ToUpper(strings.TrimPrefix(path.Ext(link), "."))), Link: link}
 }
 
 // name is the table's name, or the file's where the format gives it none.

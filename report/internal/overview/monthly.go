@@ -69,8 +69,8 @@ func Monthly(p *locale.Printer, day time.Time, revisions []record.Revision, sign
 	sheet := w.T("monthly-sheet-report")
 	sections := []doc.Section{{Sheet: sheet, Blocks: front}}
 	if chart, figures := w.trend(h, m); chart != nil {
-		sections = append(sections, doc.Section{Sheet: sheet, Blocks: []doc.Block{*chart}}, doc.Section{
-			Title: w.T("monthly-trend"), Sheet: w.T("monthly-sheet-groups"), Blocks: []doc.Block{figures},
+		sections = append(sections, doc.Section{
+			Title: w.T("monthly-trend"), Sheet: w.T("monthly-sheet-groups"), Blocks: []doc.Block{*chart, figures},
 		})
 	}
 	sections = slices.Concat(sections,
@@ -153,13 +153,16 @@ func (w writer) unsolvedSections(entries []*entry) []doc.Section {
 	if len(entries) == 0 {
 		return nil
 	}
-	title, columns := w.T("monthly-unsolved", "n", w.Int(len(entries))), w.columns("file-table", "fault")
-	row := func(e *entry) []doc.Cell {
+	title := w.T("monthly-unsolved", "n", w.Int(len(entries)))
+	printed := shortTable(w, mostRows, w.columns("file-table", "fault"), entries, func(e *entry) []doc.Cell {
 		return []doc.Cell{e.placeCell(".pdf", ".xlsx"), part.Words(w.headline(e.line))}
-	}
+	})
+	full := table(w.columns("file", "report", "table", "fault"), entries, func(e *entry) []doc.Cell {
+		return []doc.Cell{part.Words(e.file.File), e.reportCell(".pdf", ".xlsx"), part.Words(e.table.Name), part.Words(w.headline(e.line))}
+	})
 	return []doc.Section{
-		{Title: title, Blocks: shortTable(w, mostRows, columns, entries, row)},
-		{Title: title, Sheet: w.T("monthly-sheet-unsolved"), WorkbookOnly: true, Blocks: []doc.Block{table(columns, entries, row)}},
+		{Title: title, Blocks: printed},
+		{Title: title, Sheet: w.T("monthly-sheet-unsolved"), WorkbookOnly: true, Blocks: []doc.Block{full}},
 	}
 }
 
@@ -168,7 +171,7 @@ func (w writer) chainSheet(entries []*entry) []doc.Section {
 	if len(entries) == 0 {
 		return nil
 	}
-	columns := w.columns("chain", "product", "drawing", "shop", ">date", "verdict", ">required-min", ">required-max",
+	columns := w.columns("chain", "report", "product", "drawing", "shop", ">date", "verdict", ">required-min", ">required-max",
 		">computed-min", ">computed-max", "unit", ">usage", "file")
 	chains := table(columns, entries, func(e *entry) []doc.Cell {
 		return slices.Concat(e.titleCells(), []doc.Cell{w.Day(e.day), w.verdict(e.line)},

@@ -148,7 +148,7 @@ func (w writer) printedRegister(lines []line) []doc.Block {
 }
 
 func (w writer) fullRegister(lines []line) doc.Table {
-	columns := w.columns("file", "table", "standing", ">stated-min", ">stated-max", ">computed-min", ">computed-max",
+	columns := w.columns("file", "workbook", "table", "standing", ">stated-min", ">stated-max", ">computed-min", ">computed-max",
 		"unit", "verdict", "audit")
 	return table(columns, lines, func(l line) []doc.Cell {
 		stated, computed := l.audited()
@@ -158,7 +158,7 @@ func (w writer) fullRegister(lines []line) doc.Table {
 			unit = part.Words(w.unit(l.table))
 		}
 		return slices.Concat(
-			[]doc.Cell{l.fileCell(".xlsx"), part.Words(l.table.Name), w.standingCell(l.standing())},
+			[]doc.Cell{part.Words(l.file.File), l.reportCell(".xlsx"), part.Words(l.table.Name), w.standingCell(l.standing())},
 			w.limits(stated, places), w.limits(computed, places),
 			[]doc.Cell{unit, w.requirement(l), w.auditText(l)},
 		)

@@ -118,13 +118,13 @@ func (w writer) printedSummary(lines []line) []doc.Block {
 }
 
 func (w writer) fullSummary(lines []line) doc.Table {
-	columns := w.columns("file", "table", "verdict", ">required-min", ">required-max", ">computed-min", ">computed-max",
-		"unit", ">usage", "blame", "conclusion", "report")
+	columns := w.columns("file", "report", "workbook", "table", "verdict", ">required-min", ">required-max", ">computed-min", ">computed-max",
+		"unit", ">usage", "blame", "conclusion")
 	return table(columns, lines, func(l line) []doc.Cell {
 		return slices.Concat(
-			[]doc.Cell{l.fileCell(".xlsx", ".pdf"), part.Words(l.table.Name), w.verdict(l)},
+			[]doc.Cell{part.Words(l.file.File), l.reportCell(".pdf"), l.reportCell(".xlsx"), part.Words(l.table.Name), w.verdict(l)},
 			w.comparisonFigures(l.table),
-			[]doc.Cell{w.fullBlame(l.table), w.conclusion(l), l.outputCell(".pdf")},
+			[]doc.Cell{w.fullBlame(l.table), w.conclusion(l)},
 		)
 	})
 }

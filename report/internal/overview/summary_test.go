@@ -40,7 +40,7 @@ func TestSummaryPutsTheWorstFirst(t *testing.T) {
 
 func TestSummaryLinksToReportsOfItsOwnKind(t *testing.T) {
 	d := Summary(english, []record.File{file("shop/a", chain("Gap", calc.Pass, 1))})
-	expect(t, "links", []string{column(d, false, "File and table")[0].Link, column(d, true, "File")[0].Link, column(d, true, "Report")[0].Link},
+	expect(t, "links", []string{column(d, false, "File and table")[0].Link, column(d, true, "Workbook")[0].Link, column(d, true, "Report")[0].Link},
 		"shop/a.report.pdf", "shop/a.report.xlsx", "shop/a.report.pdf")
 }
 
