@@ -140,7 +140,7 @@ func threeSigma(links []Link) Range {
 			scale := sigma / math.Sqrt(-2*math.Log(0.0027))
 			centre, sigma = l.Lower+scale*math.Sqrt(math.Pi/2), scale*math.Sqrt(2-math.Pi/2)
 		}
-		mean, variance = mean+l.Ratio*(l.Nominal+centre), variance+math.Pow(l.Ratio*sigma, 2)
+		mean, variance = mean+l.Ratio*(l.Nominal+centre), variance+l.Ratio*l.Ratio*sigma*sigma
 	}
 	return Range{mean - 3*math.Sqrt(variance), mean + 3*math.Sqrt(variance)}
 }
