@@ -21,7 +21,7 @@ const (
 	sumStep = 1e-7
 	// mostSums bounds the search to a few milliseconds. A chain that has more partial sums closes
 	// in many ways, if in any.
-	mostSums = 1 << 19
+	mostSums = 1 << 18
 )
 
 // closeSum looks for the signs that bring the sum of the terms into the target. A sign is 0 where
@@ -70,7 +70,7 @@ func closeSum(terms []float64, target calc.Range) ([]float64, closure) {
 
 // spread merges sums − step and sums + step, keeping the distinct ones between low and high.
 func spread(sums []int64, step, low, high int64) []int64 {
-	var next []int64
+	next := make([]int64, 0, 2*len(sums))
 	for down, up := 0, 0; up < len(sums); {
 		sum := sums[up] + step
 		if down < len(sums) && sums[down]-step <= sum {

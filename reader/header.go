@@ -70,7 +70,7 @@ func (h headerRun) apartFrom(next headerRun) bool {
 
 // headerRuns parts a row into the headers of tables that stand side by side.
 func (r *reading) headerRuns(p *page, l line) (runs []headerRun) {
-	if gapless := l.cells[len(l.cells)-1].Col-l.cells[0].Col < len(l.cells); gapless && len(l.cells) > 2 && figure(l.cells[2]) {
+	if gapless := l.cells[len(l.cells)-1].Col-l.cells[0].Col < len(l.cells); gapless && slices.ContainsFunc(l.cells[:min(3, len(l.cells))], figure) {
 		return nil
 	}
 	if !slices.ContainsFunc(l.cells, func(c grid.Cell) bool { m := r.column(c); return m.term != "" && !m.short }) && !p.measured {

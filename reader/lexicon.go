@@ -3,6 +3,7 @@ package reader
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"dimchain/reader/internal/notation"
@@ -18,6 +19,31 @@ const longestPhrase = 10
 type lexicon struct {
 	exact   map[string][]Term
 	phrases map[rune][]phrase // by their first letter
+	// starts holds the first letters of the spellings, in either order of two words.
+	starts map[start]bool
+}
+
+type start [3]rune
+
+// startOf gives the first letters of a text, if its first word has that many.
+func startOf(text string) (s start, ok bool) {
+	n := 0
+	for _, r := range text {
+		if !unicode.IsLetter(r) || r == 'й' || r == 'Й' {
+			break
+		}
+		if s[n] = foldRune(r); n == len(s)-1 {
+			return s, true
+		}
+		n++
+	}
+	return s, false
+}
+
+// mayStart rules out most of a sheet's prose at the cost of three letters.
+func (l *lexicon) mayStart(text string) bool {
+	s, ok := startOf(text)
+	return !ok || l.starts[s] || strings.ContainsAny(text, "/|(")
 }
 
 type phrase struct {
@@ -28,11 +54,16 @@ type phrase struct {
 
 func (l *lexicon) add(term Term, spellings []string) {
 	if l.exact == nil {
-		l.exact, l.phrases = map[string][]Term{}, map[rune][]phrase{}
+		l.exact, l.phrases, l.starts = map[string][]Term{}, map[rune][]phrase{}, map[start]bool{}
 	}
 	for _, spelling := range spellings {
 		words := splitWords(notation.Normal(spelling))
 		key := joinKeys(words)
+		for _, text := range []string{key, words[len(words)-1].key + words[0].key} {
+			if s, ok := startOf(text); ok {
+				l.starts[s] = true
+			}
+		}
 		if !slices.Contains(l.exact[key], term) {
 			l.exact[key] = append(l.exact[key], term)
 			p := phrase{term, words, []rune(key)}
@@ -212,9 +243,11 @@ func (v glossary) split(text string) []word {
 	}
 	words, known := v.memory[text]
 	if !known {
-		if words = splitWords(notation.Normal(text)); len(v.memory) < mostRemembered {
-			v.memory[text] = words
+		if len(v.memory) == mostRemembered {
+			clear(v.memory)
 		}
+		words = splitWords(notation.Normal(text))
+		v.memory[text] = words
 	}
 	return words
 }

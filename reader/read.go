@@ -21,7 +21,7 @@ const (
 	// mostBlocks allows each chain its costs and its measurements.
 	mostBlocks = 3 * mostChains
 	// mostRemembered bounds the memory of headers already looked up.
-	mostRemembered = 1 << 16
+	mostRemembered = 1 << 12
 	// mostSuggestions bounds the costly search for misspelt names in one file.
 	mostSuggestions = 500
 )
@@ -175,14 +175,16 @@ func (r *reading) setting(cell grid.Cell) match {
 }
 
 func (r *reading) lookUp(l *lexicon, memory map[string]match, cell grid.Cell) match {
-	if figure(cell) {
+	if figure(cell) || !l.mayStart(cell.Text) {
 		return match{}
 	}
 	m, known := memory[cell.Text]
 	if !known {
-		if m = r.vocabulary.match(l, field{Cell: cell}.text()); len(memory) < mostRemembered {
-			memory[cell.Text] = m
+		if len(memory) == mostRemembered {
+			clear(memory)
 		}
+		m = r.vocabulary.match(l, field{Cell: cell}.text())
+		memory[cell.Text] = m
 	}
 	return m
 }

@@ -100,7 +100,7 @@ var unitPower = regexp.MustCompile(`^[ ·*×xх(\[]*(?:10 *\^ *[({]?-?|10 *-|1?e
 func ParseUnit(text string) (Unit, bool) {
 	text = strings.ToLower(Normal(text))
 	scale := 1.0
-	if strings.ContainsAny(text, "123456789") {
+	if strings.Contains(text, "10") || strings.Contains(text, "e-") {
 		if m := unitPower.FindStringSubmatch(text); m != nil {
 			scale, text = math.Pow10(-int(m[1][0]-'0')), text[len(m[0]):]
 		}
