@@ -22,7 +22,7 @@ func placeholders(text string) (names []string) {
 }
 
 func TestBothLanguagesSayEverything(t *testing.T) {
-	entries, err := loadCatalogues()
+	entries, err := loadEntries(messageFiles())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -37,7 +37,7 @@ func TestBothLanguagesSayEverything(t *testing.T) {
 }
 
 func TestEveryMessageThatTheCodeNamesExists(t *testing.T) {
-	entries, err := loadCatalogues()
+	entries, err := loadEntries(messageFiles())
 	if err != nil {
 		t.Fatal(err)
 	}
