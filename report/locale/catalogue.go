@@ -30,7 +30,7 @@ type catalogue struct {
 // Parsing all the messages takes longer than a run over unchanged files, so those of the terminal
 // are loaded first, and the rest when one of them is needed.
 var (
-	terminalFiles = []string{"messages/common.toml", "messages/cli.toml"}
+	terminalFiles = []string{"messages/common.toml", "messages/cli.toml", "messages/kinds.toml"}
 	catalogues    = []func() *catalogue{
 		sync.OnceValue(func() *catalogue { return mustLoad(terminalFiles) }),
 		sync.OnceValue(func() *catalogue {

@@ -50,7 +50,12 @@ func (b *builder) groupsInWords(g *calc.Groups) string {
 	if len(g.Groups) == 1 {
 		return b.T("groups-needless")
 	}
-	return b.N("groups-words", len(g.Groups), "field", b.span(groupsField(g)), "unmatched", b.Percent(g.Unmatched, 1))
+	const negligible = 0.0005
+	unmatched := b.T("groups-unmatched", "share", b.Percent(g.Unmatched, 1))
+	if g.Unmatched < negligible {
+		unmatched = b.T("groups-matched")
+	}
+	return b.N("groups-words", len(g.Groups), "field", b.span(groupsField(g))) + " " + unmatched
 }
 
 func (b *builder) compensation() []doc.Section {
