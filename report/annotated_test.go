@@ -145,6 +145,14 @@ func TestLiveFormulasShowTheirValuesWithoutRecalculation(t *testing.T) {
 	wantField(t, book, "Probabilistic", 10.1, 10.6, "within")
 }
 
+func TestFinerDeviationIsNotShownRounded(t *testing.T) {
+	_, book := annotated(t, inColumns(t))
+	id, _ := book.GetCellStyle("Sheet1", "H2")
+	if style, err := book.GetStyle(id); err != nil || style.CustomNumFmt == nil || !strings.Contains(*style.CustomNumFmt, "0.0##") {
+		t.Errorf("the upper deviation 0.3 has the style %+v (%v)", style, err)
+	}
+}
+
 func TestLibreOfficeGetsOurFiguresAndFollowsAnEdit(t *testing.T) {
 	asText := workbookOf(t, "Link;Size;Direction", "A0;10 ±0.5", `A1;50 +0.3/0;+`, "A2;40 0/-0.1;-")
 	_, untouched := annotated(t, inColumns(t))

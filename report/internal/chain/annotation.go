@@ -65,6 +65,7 @@ func Annotation(w part.Writer, r *calc.Result, index int, table *reader.Table, s
 // follow makes the cell a formula of the user's number, provided that this really gives its value.
 func (a annotator) follow(cell doc.Cell, name string, source reader.Source, followed *[]grid.Address) doc.Cell {
 	cell.Name = name
+	keepExact(cell.Number)
 	stored, ok := a.sheet.At(source.At)
 	if !ok || !a.r.Linear || stored.Kind != grid.Number || cell.Number == nil || math.Abs(stored.Number*source.Factor-cell.Number.Value) > 1e-10 {
 		return cell

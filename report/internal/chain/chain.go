@@ -97,8 +97,16 @@ func (b *builder) live(cell doc.Cell, name, formula string) doc.Cell {
 	cell.Name = name
 	if b.r.Linear {
 		cell.Formula = formula
+		keepExact(cell.Number)
 	}
 	return cell
+}
+
+// keepExact makes sure that a figure shown in full is still shown in full after a finer one is typed.
+func keepExact(n *doc.Number) {
+	if n != nil && !n.Percent && decimalsOf(n.Value, n.Decimals+1) <= n.Decimals {
+		n.Open = true
+	}
 }
 
 func bold(cells ...doc.Cell) []doc.Cell {

@@ -3,7 +3,6 @@ package chain
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"dimchain/calc"
 	"dimchain/report/record"
@@ -72,40 +71,6 @@ func (b *builder) linearityConclusion() string {
 		return ""
 	}
 	return b.T("conclusion-nonlinear", "linear", b.span(b.r.LinearWorst.Limits()), "true", b.span(b.r.WorstCase.Limits()))
-}
-
-// blamed is the few links that make up most of the spread.
-func (b *builder) blamed() (links []int, share func(int) float64) {
-	const most, enough = 3, 0.7
-	order, share := b.byBlame()
-	var total float64
-	for n, i := range order {
-		if n == most || total >= enough {
-			return order[:n], share
-		}
-		total += share(i)
-	}
-	return order, share
-}
-
-func (b *builder) blameConclusion() string {
-	links, share := b.blamed()
-	order, _ := b.byBlame()
-	if len(order) < 2 {
-		return ""
-	}
-	of := b.T("blame-of-tolerance")
-	if b.byVariance() {
-		of = b.T("blame-of-variance")
-	}
-	if share(order[0])-share(order[len(order)-1]) < 1e-9 {
-		return b.T("conclusion-blame-equal", "of", of, "share", b.Percent(share(order[0]), 1))
-	}
-	items := make([]string, len(links))
-	for n, i := range links {
-		items[n] = called(&b.r.Links[i]) + " — " + b.Percent(share(i), 1)
-	}
-	return b.T("conclusion-blame", "of", of, "links", strings.Join(items, "; "))
 }
 
 // summaryLine is the chain as the summary and the monthly report see it.

@@ -1,9 +1,7 @@
 package chain
 
 import (
-	"cmp"
 	"math"
-	"slices"
 	"strings"
 
 	"dimchain/calc"
@@ -212,82 +210,3 @@ func (b *builder) figureColumns(ids ...string) []doc.Column {
 	}
 	return columns
 }
-
-// byBlame orders the links by the share that matters: of the tolerance under max-min, else of the variance.
-func (b *builder) byBlame() (order []int, share func(int) float64) {
-	share = func(i int) float64 { return b.r.Shares[i].Variance }
-	if !b.byVariance() {
-		share = func(i int) float64 { return b.r.Shares[i].Tolerance }
-	}
-	for i := range b.r.Links {
-		if share(i) > 0 {
-			order = append(order, i)
-		}
-	}
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(math.Round(1e9*share(j)), math.Round(1e9*share(i))) })
-	return order, share
-}
-
-func (b *builder) byVariance() bool {
-	return b.r.Verdict == calc.PassProbabilistic || b.r.Chain.Method == calc.Probabilistic
-}
-
-// sum writes out the terms of a worked formula, and cuts a long one short.
-func sum(count int, term func(int) string) string {
-	const most = 14
-	var text strings.Builder
-	for i := range count {
-		if count > most && i >= most-3 && i < count-1 {
-			if i == most-3 {
-				text.WriteString(" + …")
-			}
-			continue
-		}
-		switch next, negative := strings.CutPrefix(term(i), "−"); {
-		case negative && i == 0:
-			text.WriteString("−" + next)
-		case negative:
-			text.WriteString(" − " + next)
-		case i == 0:
-			text.WriteString(next)
-		default:
-			text.WriteString(" + " + next)
-		}
-	}
-	return text.String()
-}
-
-// bracketed encloses a negative figure that follows a sign.
-func bracketed(figure string) string {
-	if strings.HasPrefix(figure, "−") {
-		return "(" + figure + ")"
-	}
-	return figure
-}
-
-// times writes ξ·figure, without the factor where it is ±1.
-func (b *builder) times(ratio float64, figure string) string {
-	switch ratio {
-	case 1:
-		return bracketed(figure)
-	case -1:
-		return "−" + bracketed(figure)
-	default:
-		return b.Sig(ratio, 4) + "·" + bracketed(figure)
-	}
-}
-
-// equation makes a worked formula of our own lines, which may hold markup.
-func equation(label string, lines ...string) doc.Equation {
-	e := doc.Equation{Label: label}
-	for _, line := range lines {
-		e.Lines = append(e.Lines, doc.Markup(line))
-	}
-	return e
-}
-
-// explain is a paragraph of our own wording, which may hold markup.
-func explain(text string) doc.Paragraph { return doc.Paragraph{Text: doc.Markup(text)} }
-
-// legend is the same in small type.
-func legend(text string) doc.Paragraph { return doc.Paragraph{Text: doc.Markup(text), Small: true} }

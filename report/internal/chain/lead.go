@@ -178,7 +178,7 @@ func (b *builder) fieldRow(f field) []doc.Cell {
 		from, to = mean+"-"+half, mean+"+"+half
 	}
 	row[1], row[2] = b.live(row[1], least, clean(from)), b.live(row[2], greatest, clean(to))
-	row[3].Formula = clean(ref(greatest) + "-" + ref(least))
+	row[3] = b.live(row[3], "", clean(ref(greatest)+"-"+ref(least)))
 	if b.required == nil {
 		return row
 	}

@@ -63,6 +63,7 @@ const (
 type Number struct {
 	Value    float64
 	Decimals int  // negative for as many as the value needs
+	Open     bool // up to two more decimals are shown where an edit brings them
 	Signed   bool // + before a positive value, and a bare 0
 	Percent  bool // 0.25 is shown as 25 %
 	Date     bool // days from 1899-12-30

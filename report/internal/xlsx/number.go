@@ -53,6 +53,12 @@ func numberFormat(n *doc.Number, language string) string {
 	if size := math.Abs(n.Value); n.Decimals >= 0 || n.Percent || 0 < size && size < 1e-4 {
 		code = strings.TrimSuffix(zeros[:2+decimals(n)], ".")
 	}
+	switch {
+	case n.Open && n.Decimals == 0:
+		code = "" // 0.## would show a whole number with a point after it
+	case n.Open && n.Decimals > 0:
+		code += "##"
+	}
 	unit := ""
 	if n.Percent {
 		unit = `\ %`
