@@ -21,6 +21,25 @@ func (b *builder) allocationConclusion() string {
 	return b.T("conclusion-allocated", "way", b.wayInWords(r.Allocation.Adopted()), "sizes", sizes, "balancing", r.Links[r.Allocation.Balancing].ID)
 }
 
+// economyConclusion warns that tolerances which hold on paper may be too fine to pay.
+func (b *builder) economyConclusion() string {
+	if b.r.Allocation == nil {
+		return ""
+	}
+	var fine []int
+	for _, i := range b.r.Allocation.Free {
+		l := b.r.Links[i]
+		// A link of nominal 0, such as a run-out, has no size to judge its tolerance by.
+		if grade, ok := calc.GradeOf(l, b.r.Chain.Unit); ok && l.Nominal > 0 && (&calc.Remedy{Grade: grade}).Difficulty() == calc.Uneconomic {
+			fine = append(fine, i)
+		}
+	}
+	if fine == nil {
+		return ""
+	}
+	return b.T("conclusion-fine-tolerances", "links", b.ids(fine))
+}
+
 func (b *builder) wayInWords(p *calc.Plan) string {
 	return b.T("way-"+p.Way.String()+"-words", "grade", p.Grade.String(), "total", b.Sig(p.Total, 4))
 }

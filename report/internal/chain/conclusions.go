@@ -9,7 +9,7 @@ import (
 )
 
 func (b *builder) conclusions() []string {
-	all := []string{b.allocationConclusion(), b.worstConclusion(), b.probableConclusion(), b.linearityConclusion(), b.blameConclusion()}
+	all := []string{b.allocationConclusion(), b.economyConclusion(), b.worstConclusion(), b.probableConclusion(), b.linearityConclusion(), b.blameConclusion()}
 	all = append(all, b.compensationConclusions()...)
 	all = append(all, b.operatingConclusions()...)
 	all = append(all, b.remedyConclusions()...)
@@ -53,15 +53,12 @@ func (b *builder) worstConclusion() string {
 func (b *builder) probableConclusion() string {
 	f := b.r.Probabilistic
 	text := b.T("conclusion-probable", "risk", b.odds(f.Risk()), "field", b.span(f.Checked), "against", b.against(f.Checked))
-	switch share := b.rejects(); {
-	case math.IsNaN(share), b.required.Holds(b.r.WorstCase.Limits()):
-	case b.r.Exact == nil && share == 0:
-		_, interval := b.r.MonteCarlo.Rejects()
-		text += " " + b.T("conclusion-rejects-none", "most", b.odds(interval.Max))
+	switch {
+	case math.IsNaN(b.rejects()), b.required.Holds(b.r.WorstCase.Limits()):
 	case b.r.Fitting != nil || b.r.Shims != nil || b.r.Groups != nil:
-		text += " " + b.T("conclusion-rejects-uncompensated", "share", b.odds(share))
+		text += " " + b.T("conclusion-rejects-uncompensated", "share", b.rejectsInWords())
 	default:
-		text += " " + b.T("conclusion-rejects", "share", b.odds(share))
+		text += " " + b.T("conclusion-rejects", "share", b.rejectsInWords())
 	}
 	return text
 }

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 
@@ -38,6 +39,9 @@ func (b *builder) fieldsDrawing() doc.Drawing {
 				box(from, to, doc.Muted)
 			}
 		}
+	}
+	if slices.ContainsFunc(d.Boxes, func(box doc.Box) bool { return box.Hatched }) {
+		d.Caption += ". " + b.T("caption-hatched")
 	}
 	line := func(x1, y1, x2, y2 float64, dash doc.Dash) {
 		d.Strokes = append(d.Strokes, doc.Stroke{Points: []doc.Point{{X: x1, Y: y1}, {X: x2, Y: y2}}, Dash: dash})

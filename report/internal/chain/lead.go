@@ -84,7 +84,7 @@ func (b *builder) banner() doc.Banner {
 	case r.Verdict == calc.Fail && b.byVariance():
 		id += "-probabilistic"
 	}
-	pairs := []string{"closing", b.closingCalled(), "field", b.span(b.deciding()), "risk", b.odds(b.rejects())}
+	pairs := []string{"closing", b.closingCalled(), "field", b.span(b.deciding()), "risk", b.rejectsInWords()}
 	if b.required != nil {
 		pairs = append(pairs, "required", b.span(*b.required))
 	}
@@ -125,6 +125,19 @@ func (b *builder) rejects() float64 {
 	return math.NaN()
 }
 
+// rejectsInWords does not take no reject among the trials for none at all.
+func (b *builder) rejectsInWords() string {
+	switch share := b.rejects(); {
+	case math.IsNaN(share):
+		return b.T("odds-about", "share", b.odds(b.r.Probabilistic.Risk()))
+	case share == 0 && b.r.Exact == nil:
+		_, interval := b.r.MonteCarlo.Rejects()
+		return b.T("odds-under", "share", b.odds(interval.Max))
+	default:
+		return b.odds(share)
+	}
+}
+
 func (b *builder) lead() []doc.Block {
 	table := doc.Table{Columns: []doc.Column{
 		part.TextColumn(b.T("column-method")), part.FigureColumn(b.titled("column-least")),
@@ -159,11 +172,7 @@ func (b *builder) fieldRow(f field) []doc.Cell {
 			outcome = doc.Cell{Text: doc.Plain(b.T("outcome-inside")), Tone: doc.Good}
 		}
 		if f.key == simulated {
-			share, interval := b.r.MonteCarlo.Rejects()
-			outcome = part.Words(b.T("outcome-rejects", "share", b.odds(share)))
-			if share == 0 {
-				outcome = part.Words(b.T("outcome-rejects", "share", "<\u00a0"+b.odds(interval.Max)))
-			}
+			outcome = doc.Cell{Text: doc.Plain(b.T("outcome-reference")), Tone: doc.Muted}
 		}
 		row = append(row, b.Deviation(b.required.Margin(f.Range), b.fine), outcome)
 	}

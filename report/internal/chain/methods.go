@@ -87,6 +87,9 @@ func (b *builder) monteCarlo() []doc.Section {
 	if exact != nil && b.required != nil {
 		blocks = append(blocks, part.Say(b.T("exact-tails", "below", b.odds(exact.Below), "above", b.odds(exact.Above))))
 	}
+	if b.rejects() > 0 && b.required.Holds(b.r.WorstCase.Limits()) {
+		blocks = append(blocks, part.Aside(b.T("laws-untruncated")))
+	}
 	if m != nil && b.r.Probabilistic.Sigma+b.r.WorstCase.Tolerance() > 0 {
 		blocks = append([]doc.Block{b.histogram()}, blocks...)
 	}
