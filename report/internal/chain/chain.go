@@ -49,6 +49,9 @@ func Build(w part.Writer, r *calc.Result, place Place) (part.Part, record.Chain)
 	made := measured.Build(w, r)
 	p := part.Part{Verdict: b.banner(), Lead: b.lead(), Conclusions: append(b.conclusions(), made.Conclusions...)}
 	p.Stale = b.staleWarning()
+	if advice := b.remedyConclusions(); advice != nil {
+		p.Advice = advice[len(advice)-1]
+	}
 	for _, section := range []func() []doc.Section{
 		b.diagram, b.deviations, b.allocation, b.maxMin, b.probabilistic, b.monteCarlo, b.shares,
 		b.compensation, b.operating, b.remedies, func() []doc.Section { return made.Sections }, b.audit,

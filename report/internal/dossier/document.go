@@ -84,15 +84,20 @@ func (d *dossier) contentsTable() doc.Table {
 		part.FigureColumn(d.T("column-number")), part.TextColumn(d.T("column-table")), part.TextColumn(d.T("column-verdict")), part.TextColumn(d.T("column-headline")),
 	}}
 	for i, t := range d.record.Tables {
-		table.Rows = append(table.Rows, []doc.Cell{d.Count(i + 1), part.Words(t.Name), d.VerdictCell(t.Verdict), part.Words(t.Headline)})
+		words := t.Headline
+		if p := d.entries[i].part; p != nil && p.Advice != "" {
+			words += "\n" + p.Advice
+		}
+		table.Rows = append(table.Rows, []doc.Cell{d.Count(i + 1), part.Words(t.Name), d.VerdictCell(t.Verdict), part.Words(words)})
 	}
 	return table
 }
 
 // chapter is all the sections on one table.
 func (d *dossier) chapter(e *entry, several bool) []doc.Section {
-	conclusions := d.T(part.SheetConclusions)
-	first := doc.Section{Title: e.name, NewPage: several && e.part != nil, Sheet: conclusions, Blocks: []doc.Block{d.titleBlock(e)}}
+	const shortList = 3 // leaves room on page one for the first table's verdict
+	conclusions, newPage := d.T(part.SheetConclusions), several && e != &d.entries[0]
+	first := doc.Section{Title: e.name, NewPage: e.part != nil && (newPage || len(d.entries) > shortList), Sheet: conclusions, Blocks: []doc.Block{d.titleBlock(e)}}
 	findings := e.findings
 	if !several {
 		findings = append(slices.Clone(findings), d.findings...)
@@ -123,7 +128,7 @@ func (d *dossier) chapter(e *entry, several bool) []doc.Section {
 	for _, section := range e.part.Sections {
 		if !named[section.Sheet] {
 			named[section.Sheet] = true
-			sections = append(sections, doc.Section{Title: e.name, NewPage: several, Sheet: section.Sheet, WorkbookOnly: true})
+			sections = append(sections, doc.Section{Title: e.name, NewPage: newPage, Sheet: section.Sheet, WorkbookOnly: true})
 		}
 		sections = append(sections, section)
 	}

@@ -15,6 +15,7 @@ type Part struct {
 	Verdict     doc.Banner
 	Lead        []doc.Block
 	Conclusions []string
+	Advice      string        // the conclusion that says what to change, where there is one
 	Sections    []doc.Section // of Level 1
 	// Stale, where set, is a live cell for the workbook that says whether the words still hold.
 	Stale *doc.Cell
