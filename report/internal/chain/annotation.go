@@ -27,8 +27,9 @@ func Annotation(w part.Writer, r *calc.Result, index int, table *reader.Table, s
 	a := annotator{newBuilder(w, r, Place{Index: index, Annotated: true}), sheet, table}
 	columns := part.Columns{Links: make([][]doc.Cell, len(table.Links))}
 	for _, id := range []string{"nominal", "upper", "lower", "ratio", "tolerance", "adds-upper", "adds-lower", "sigma", "tolerance-share", "variance-share"} {
-		columns.Titles = append(columns.Titles, w.T("beside-"+id))
+		columns.Titles = append(columns.Titles, w.T("beside-"+id, "unit", w.Unit(r.Chain.Unit)))
 	}
+	columns.Total = a.sumsRow()
 	type guarded struct {
 		row     *[]doc.Cell
 		at      grid.Address
@@ -103,10 +104,19 @@ func (a annotator) effectDecimals() int {
 	return max(a.decimals, decimalsOf(a.r.WorstCase.Upper, a.fine), decimalsOf(a.r.WorstCase.Lower, a.fine))
 }
 
-// closingRow has the requirement as it was read, and under the links' effects their sums.
+// sumsRow has the sums under the links' effects and σ.
+func (a annotator) sumsRow() []doc.Cell {
+	worst, none := a.r.WorstCase, doc.Cell{}
+	return bold(none, none, none, none, none,
+		a.mirror(a.Deviation(worst.Upper, a.effectDecimals()), a.name("upper")),
+		a.mirror(a.Deviation(worst.Lower, a.effectDecimals()), a.name("lower")),
+		a.mirror(a.Figure(a.r.Probabilistic.Sigma, a.sigmaDecimals()), a.name("sigma")),
+		none, none)
+}
+
+// closingRow has the requirement as it was read, and the sums.
 func (a annotator) closingRow() (row []doc.Cell, followed []grid.Address) {
-	row = make([]doc.Cell, 10)
-	worst, origin := a.r.WorstCase, a.table.Closing
+	row, origin := a.sumsRow(), a.table.Closing
 	if c := a.r.Chain.Closing; c != nil && c.Size != nil {
 		size, decimals := *c.Size, max(a.decimals, decimalsOf(c.Size.Upper, a.fine), decimalsOf(c.Size.Lower, a.fine))
 		a.LiveRequirement = a.r.Linear && a.required != nil && a.required.Holds(size.Limits()) && size.Limits().Holds(*a.required)
@@ -115,9 +125,6 @@ func (a annotator) closingRow() (row []doc.Cell, followed []grid.Address) {
 		row[2] = a.follow(a.Deviation(size.Lower, decimals), a.name("closingLower"), origin.Lower, &followed)
 		row[4] = a.live(a.Figure(size.Tolerance(), decimals), "", clean(ref(row[1].Name)+"-"+ref(row[2].Name)))
 	}
-	row[5] = a.mirror(a.Deviation(worst.Upper, a.effectDecimals()), a.name("upper"))
-	row[6] = a.mirror(a.Deviation(worst.Lower, a.effectDecimals()), a.name("lower"))
-	row[7] = a.mirror(a.Figure(a.r.Probabilistic.Sigma, a.sigmaDecimals()), a.name("sigma"))
 	return bold(row...), followed
 }
 

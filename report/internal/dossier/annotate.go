@@ -20,7 +20,10 @@ func (d *dossier) annotate(document *doc.Document) {
 		document.Source.Workbook = d.Data
 	}
 	document.Marks = marks(d.findings)
-	margins := map[string]*margin{}
+	margins, troubled := map[string]*margin{}, map[string]bool{}
+	for i := range d.entries {
+		troubled[d.entries[i].table.Sheet] = troubled[d.entries[i].table.Sheet] || d.entries[i].columns.Titles == nil
+	}
 	for i := range d.entries {
 		e := &d.entries[i]
 		document.Marks = append(document.Marks, marks(e.findings)...)
@@ -37,8 +40,28 @@ func (d *dossier) annotate(document *doc.Document) {
 			document.Patches = append(document.Patches, patch)
 		}
 		if patch, ok := d.beside(e, m); ok {
+			if troubled[sheet.Name] {
+				findingsFirst(patch)
+			}
 			document.Patches = append(document.Patches, patch)
 		}
+	}
+}
+
+// findingsFirst moves the last column to the front, to share its width with a table of the same
+// sheet that has nothing but findings.
+func findingsFirst(patch doc.Patch) {
+	rotate(patch.Widths)
+	for _, row := range patch.Rows {
+		rotate(row)
+	}
+}
+
+func rotate[T any](items []T) {
+	if len(items) > 0 {
+		last := items[len(items)-1]
+		copy(items[1:], items)
+		items[0] = last
 	}
 }
 
@@ -53,48 +76,6 @@ func marks(findings []finding) (all []doc.Mark) {
 		}
 	}
 	return all
-}
-
-// margin knows where the free columns of a sheet begin.
-type margin struct {
-	last   map[int]int // the last column in use, by row
-	widest int         // among the user's own rows
-}
-
-func newMargin(sheet *grid.Sheet) *margin {
-	const tallest = 1000 // a merge of whole columns holds nothing further down
-	m := &margin{last: make(map[int]int, len(sheet.Rows))}
-	for _, row := range sheet.Rows {
-		m.take(row.Index, 1, row.Cells[len(row.Cells)-1].Col)
-	}
-	for _, area := range sheet.Merges {
-		m.take(area.From.Row, min(tallest, area.To.Row-area.From.Row+1), area.To.Col)
-	}
-	for _, col := range m.last {
-		m.widest = max(m.widest, col)
-	}
-	return m
-}
-
-func (m *margin) take(row, rows, col int) {
-	for r := row; r < row+rows; r++ {
-		m.last[r] = max(m.last[r], col)
-	}
-}
-
-// claim finds room for a block, one column clear of the user's cells. Blocks of one sheet line up,
-// unless some far-off cell would carry them out of sight.
-func (m *margin) claim(row, rows, cols int) int {
-	const farOff = 12
-	last := 0
-	for r := row; r < row+rows; r++ {
-		last = max(last, m.last[r])
-	}
-	if m.widest <= last+farOff {
-		last = max(last, m.widest)
-	}
-	m.take(row, rows, last+1+cols)
-	return last + 2
 }
 
 // line is one link of a table with the cells that go beside it.
@@ -120,7 +101,7 @@ func (e *entry) lines() []line {
 		}
 	}
 	if t.Total != nil {
-		lines = append(lines, line{origin: t.Total})
+		lines = append(lines, line{origin: t.Total, cells: e.columns.Total})
 	}
 	lines = slices.DeleteFunc(lines, func(l line) bool { return l.origin.At == grid.Address{} })
 	slices.SortStableFunc(lines, func(a, b line) int { return along(t, a.origin.At) - along(t, b.origin.At) })

@@ -23,9 +23,9 @@ type Part struct {
 
 // Columns are computed cells to stand beside the user's table.
 type Columns struct {
-	Titles  []string
-	Links   [][]doc.Cell // parallel to the table's links
-	Closing []doc.Cell
+	Titles         []string
+	Links          [][]doc.Cell // parallel to the table's links
+	Closing, Total []doc.Cell
 }
 
 // CapableIndex is the usual floor for Cpk and Ppk: the nearer limit lies 4σ from the mean.
