@@ -1,6 +1,8 @@
 package chain
 
 import (
+	"strings"
+
 	"dimchain/calc"
 	"dimchain/report/internal/doc"
 	"dimchain/report/internal/part"
@@ -14,10 +16,16 @@ func (b *builder) auditWorthTelling() bool {
 
 func (b *builder) auditText() string {
 	a := b.r.Audit
-	pairs := []string{
-		"stated", b.span(a.Stated), "computed", b.span(a.Computed),
-		"lower", b.withUnit(b.signed(a.Stated.Min-a.Computed.Min), b.r.Unit), "upper", b.withUnit(b.signed(a.Stated.Max-a.Computed.Max), b.r.Unit),
+	var off []string
+	for _, side := range []struct {
+		id string
+		by float64
+	}{{"audit-lower", a.Stated.Min - a.Computed.Min}, {"audit-upper", a.Stated.Max - a.Computed.Max}} {
+		if by := b.signed(side.by); by != "0" {
+			off = append(off, b.T(side.id, "by", b.withUnit(by, b.r.Unit)))
+		}
 	}
+	pairs := []string{"stated", b.span(a.Stated), "computed", b.span(a.Computed), "off", strings.Join(off, ", ")}
 	wrong := b.T("audit-in-doubt", pairs...)
 	if b.r.Chain.Stated.Total {
 		wrong = b.T("audit-wrong", pairs...)

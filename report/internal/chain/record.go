@@ -57,7 +57,7 @@ func (b *builder) record() record.Chain {
 	if r.Advice != nil {
 		for n := range r.Advice.Remedies {
 			m := &r.Advice.Remedies[n]
-			c.Remedies = append(c.Remedies, record.Remedy{Kind: string(m.Kind), Recommended: n == 0, Probabilistic: m.Probabilistic, Text: b.remedyInWords(m), Links: linkSizes(m.Links, m.Changed)})
+			c.Remedies = append(c.Remedies, record.Remedy{Kind: string(m.Kind), Recommended: n == 0, Probabilistic: m.Probabilistic, Text: b.remedyInWords(m), Links: linkSizes(m.Links, concerned(m))})
 		}
 	}
 	if a := r.Audit; a != nil {
@@ -67,6 +67,18 @@ func (b *builder) record() record.Chain {
 		}
 	}
 	return c
+}
+
+// concerned is the links that a remedy changes, or its compensator even where that keeps its size.
+func concerned(m *calc.Remedy) []int {
+	switch {
+	case m.Fitting != nil:
+		return []int{m.Fitting.Link}
+	case m.Shims != nil:
+		return []int{m.Shims.Link}
+	default:
+		return m.Changed
+	}
 }
 
 func (b *builder) addCompensation(c *record.Chain) {

@@ -12,12 +12,8 @@ import (
 
 // annotate starts the workbook from the user's own file, and adds our columns and colours.
 func (d *dossier) annotate(document *doc.Document) {
-	if len(d.File.Sheets) == 0 {
+	if document.Source = d.source; len(d.source.Sheets) == 0 {
 		return
-	}
-	document.Source = &doc.Source{Sheets: d.File.Sheets}
-	if d.File.Format == "xlsx" || d.File.Format == "xlsm" {
-		document.Source.Workbook = d.Data
 	}
 	document.Marks = marks(d.findings)
 	margins, troubled := map[string]*margin{}, map[string]bool{}

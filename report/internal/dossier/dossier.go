@@ -41,6 +41,7 @@ type entry struct {
 type dossier struct {
 	part.Writer
 	Input
+	source   *doc.Source
 	sheets   map[string]*grid.Sheet
 	entries  []entry
 	findings []finding // of the file as a whole
@@ -61,7 +62,8 @@ func Build(w part.Writer, in Input) (record.File, doc.Document) {
 	for i := range in.File.Sheets {
 		d.sheets[in.File.Sheets[i].Name] = &in.File.Sheets[i]
 	}
-	d.findings = d.worded(in.File.Findings)
+	source, notes := sourceOf(in.File, in.Data)
+	d.source, d.findings = source, d.worded(slices.Concat(in.File.Findings, notes))
 	d.diagnose(d.findings)
 	for i := range in.File.Tables {
 		var outcome calc.Outcome
@@ -85,7 +87,7 @@ func (d *dossier) add(index int, outcome calc.Outcome) {
 	switch {
 	case outcome.Chain != nil:
 		place := chain.Place{Index: index}
-		if sheet := d.sheets[t.Sheet]; sheet != nil {
+		if sheet := d.sheets[t.Sheet]; sheet != nil && len(d.source.Sheets) > 0 {
 			e.columns, place = chain.Annotation(d.Writer, outcome.Chain, index, t, sheet)
 		}
 		p, json := chain.Build(d.Writer, outcome.Chain, place)
