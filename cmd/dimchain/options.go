@@ -58,7 +58,7 @@ func (o *outputOptions) settings(c *terminal.Console, command *cobra.Command) (s
 	if s.Formats, err = parseFormats(c, o.formats); err != nil {
 		return s, err
 	}
-	if o.template != "" {
+	if s.TemplatePath = o.template; o.template != "" {
 		if s.Style.Template, err = report.LoadTemplate(o.template, c.Printer); err != nil {
 			return s, usageError(err.Error())
 		}
@@ -135,17 +135,15 @@ func (o *solveOptions) settings(c *terminal.Console, command *cobra.Command) (ba
 		return s, usageError(c.T("cli-out-of-range", "flag", "--jobs", "most", c.Int(maxJobs)))
 	}
 	s.Trials, s.Seed, s.Force = int(o.trials), o.seed, o.force
-	s.Jobs = cmp.Or(o.jobs, runtime.GOMAXPROCS(0))
+	s.Jobs, s.Worker = cmp.Or(o.jobs, runtime.GOMAXPROCS(0)), workerProcess
 	if o.vocabulary == "" {
 		return s, nil
 	}
-	text, err := os.ReadFile(o.vocabulary)
-	if err == nil {
-		s.Vocabulary, err = reader.ParseVocabulary(text)
+	if s.VocabularyText, err = os.ReadFile(o.vocabulary); err == nil {
+		s.Vocabulary, err = reader.ParseVocabulary(s.VocabularyText)
 	}
 	if err != nil {
 		return s, usageError(c.T("cli-bad-vocabulary", "path", o.vocabulary, "reason", disk.Reason(c.Printer, err)))
 	}
-	s.Extra = append(s.Extra, text...)
 	return s, nil
 }

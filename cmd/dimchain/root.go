@@ -55,6 +55,7 @@ func newRoot(c *terminal.Console) *cobra.Command {
 	for _, command := range root.Commands() {
 		command.Short = c.T("cli-" + command.Name() + "-short")
 	}
+	root.AddCommand(newWorker())
 	return root
 }
 

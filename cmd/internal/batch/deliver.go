@@ -24,17 +24,16 @@ type delivery struct {
 	job
 	rec     record.File // gains a diagnostic for each output that fails
 	written []string
-	failed  bool
 	retry   bool
 }
 
 // deliver writes the outputs, and sees to it that none of an older revision passes for a new one.
-func (s *Session) deliver(j job, rec record.File, document *report.Document) Result {
+func (s *Session) deliver(j job, rec record.File, render renderer) Result {
 	d := delivery{Session: s, job: j, rec: rec}
 	d.slot.Seal = 0
 	for _, format := range Formats {
 		name := s.outputName(j.slot.Name, format)
-		wanted := document != nil && slices.Contains(s.Formats, format) && (format != PDF || s.Job == journal.Run)
+		wanted := render != nil && s.wants(format)
 		stale := j.slot.SHA256 != "" && j.slot.SHA256 != j.sha256
 		if format == XLSX && (wanted || stale) {
 			if err := d.keepEdits(name); err != nil {
@@ -44,7 +43,7 @@ func (s *Session) deliver(j job, rec record.File, document *report.Document) Res
 		}
 		switch {
 		case wanted:
-			d.write(name, format, document)
+			d.write(name, format, render)
 		case stale:
 			if err := s.folder.Remove(name); err != nil {
 				d.fail(name, errors.Join(disk.ErrInUse, err))
@@ -58,17 +57,17 @@ func (s *Session) deliver(j job, rec record.File, document *report.Document) Res
 	if len(d.rec.Diagnostics) > len(rec.Diagnostics) {
 		stored, line = s.result(j.file, rec, d.written)
 	}
-	d.slot.Whole = !d.failed
+	d.slot.Whole = !d.provisional
 	result.store = s.storer(d.job, stored.Brief, line)
 	return result
 }
 
-func (d *delivery) write(name string, format Format, document *report.Document) {
+func (d *delivery) write(name string, format Format, render renderer) {
 	var data []byte
 	var err error
 	if format == JSON {
 		_, data = d.result(d.file, d.rec, append(slices.Clone(d.written), name))
-	} else if data, err = render(document, format); err != nil {
+	} else if data, err = render(format); err != nil {
 		_ = d.folder.Remove(name) // the diagnostic says that there is no such report
 		d.diagnose("output-not-rendered", name, err)
 		return
@@ -106,6 +105,9 @@ func (s *Session) outputFault(p *locale.Printer, code, name string, err error) s
 	if s.Live && disk.InUse(err) {
 		finding.Variant = "live"
 	}
+	if errors.Is(err, errNoMemory) {
+		finding.Variant = "memory"
+	}
 	return p.Finding(finding)
 }
 
@@ -121,19 +123,27 @@ func (d *delivery) fail(name string, err error) {
 
 func (d *delivery) diagnose(code, name string, err error) {
 	message := d.outputFault(locale.For(d.rec.Language), code, name, err)
-	d.failed = true
+	d.provisional = true
 	d.rec.Diagnostics = append(slices.Clip(d.rec.Diagnostics), record.Diagnostic{Severity: reader.Error, Code: code, Cells: []string{}, Message: message})
 	if d.rec.Status == record.OK {
 		d.rec.Status = record.Partial
 	}
 }
 
-func render(document *report.Document, format Format) (data []byte, err error) {
-	defer rescue(&err)
-	if format == PDF {
-		return document.PDF()
+// renderer gives a document as PDF or XLSX. It is nil where there is no document.
+type renderer func(Format) ([]byte, error)
+
+func rendererOf(document *report.Document) renderer {
+	if document == nil {
+		return nil
 	}
-	return document.XLSX()
+	return func(format Format) (data []byte, err error) {
+		defer rescue(&err)
+		if format == PDF {
+			return document.PDF()
+		}
+		return document.XLSX()
+	}
 }
 
 // result completes a record with its outputs, and also gives it as a line of JSON.

@@ -112,7 +112,7 @@ func (s *Session) publish(base string, compose func() *report.Document) (paths [
 	}
 	for _, format := range s.documentFormats() {
 		name := base + "." + string(format)
-		data, fault := render(document, format)
+		data, fault := rendererOf(document)(format)
 		if fault == nil {
 			fault = s.put(name, data, s.printer())
 		}

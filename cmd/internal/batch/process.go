@@ -23,6 +23,8 @@ type job struct {
 	sha256    string // empty where the file could not be read
 	modified  time.Time
 	formerKey string // of a file that was renamed
+	// provisional says that the next run may do better with the same file, and must try.
+	provisional bool
 }
 
 // process takes one file all the way. The only error is that of a cancelled context.
@@ -46,8 +48,8 @@ func (s *Session) process(ctx context.Context, file source.File, slot journal.Sl
 		file.Err = err
 		return s.Missing(file), nil
 	case err != nil:
-		rec, document := s.refusal(file.Path, nil, s.unreadable(err))
-		result := s.deliver(j, rec, document)
+		rec, render := s.refusal(file.Path, nil, s.unreadable(err))
+		result := s.deliver(j, rec, render)
 		result.Retry = result.Retry || !errors.Is(err, source.ErrTooLarge) && !errors.Is(err, disk.ErrNotAFile)
 		return result, nil
 	}
@@ -55,18 +57,33 @@ func (s *Session) process(ctx context.Context, file source.File, slot journal.Sl
 	if result, ok := s.cached(j); ok {
 		return result, nil
 	}
-	if !large && heavy(data) {
+	in := report.Input{Path: file.Path, Data: data, Previous: s.history(&j)}
+	apart := heavy(data)
+	if !apart {
+		in.File = reader.Read(data, s.Vocabulary)
+		apart = laborious(in.File)
+	}
+	if apart && !large {
 		defer s.alone()()
 	}
-	in := report.Input{Path: file.Path, Data: data, Previous: s.history(&j)}
-	rec, document, err := s.solve(ctx, in, workers)
-	if ctx.Err() != nil {
+	var rec record.File
+	var render renderer
+	if apart {
+		rec, render, err = s.solveApart(ctx, in)
+	}
+	if !apart || errors.Is(err, errNoWorker) {
+		rec, render, err = s.solve(ctx, in, workers)
+	}
+	switch {
+	case ctx.Err() != nil:
 		return Result{}, ctx.Err()
+	case errors.Is(err, errNoMemory):
+		j.provisional = true
+		rec, render = s.refusal(file.Path, data, failure("out-of-memory", ""))
+	case err != nil:
+		rec, render = s.refusal(file.Path, data, failure("internal-error", err.Error()))
 	}
-	if err != nil {
-		rec, document = s.refusal(file.Path, data, failure("internal-error", err.Error()))
-	}
-	return s.deliver(j, rec, document), nil
+	return s.deliver(j, rec, render), nil
 }
 
 // history gives the revision to compare with. A journal that cannot be read costs the report only
@@ -85,20 +102,22 @@ func (s *Session) history(j *job) *record.Revision {
 	return previous
 }
 
-// solve gives the file's record and its document, which is nil where there is nothing to convert.
-func (s *Session) solve(ctx context.Context, in report.Input, workers int) (rec record.File, document *report.Document, err error) {
+// solve gives the file's record and its outputs. It reads the file unless that has been done.
+func (s Settings) solve(ctx context.Context, in report.Input, workers int) (rec record.File, _ renderer, err error) {
 	defer rescue(&err)
-	in.File = reader.Read(in.Data, s.Vocabulary)
+	if in.File == nil {
+		in.File = reader.Read(in.Data, s.Vocabulary)
+	}
 	in.Outcomes, err = calc.SolveAll(ctx, in.File.Tasks(), calc.Options{Trials: s.Trials, Seed: s.Seed, Workers: workers})
 	if err != nil {
 		return rec, nil, err
 	}
 	style := s.style()
-	rec, document = report.ForFile(in, style)
+	rec, document := report.ForFile(in, style)
 	if s.Job == journal.Convert {
 		document = report.Converted(in, style)
 	}
-	return rec, document, nil
+	return rec, rendererOf(document), nil
 }
 
 // rescue turns a panic into an error, so that one file never stops a batch.
@@ -109,12 +128,12 @@ func rescue(err *error) {
 }
 
 // refusal is the record and the short report of a file that yielded nothing.
-func (s Settings) refusal(path string, data []byte, finding reader.Finding) (record.File, *report.Document) {
+func (s Settings) refusal(path string, data []byte, finding reader.Finding) (record.File, renderer) {
 	rec, document := report.ForFile(report.Input{Path: path, Data: data, File: &reader.File{Findings: []reader.Finding{finding}}}, s.style())
 	if s.Job == journal.Convert {
 		document = nil // the register names it
 	}
-	return rec, document
+	return rec, rendererOf(document)
 }
 
 // Missing is the result for a path that leads nowhere. It has no outputs and is not journalled:

@@ -2,8 +2,10 @@ package batch
 
 import (
 	"cmp"
+	"context"
 	"crypto/sha256"
 	"fmt"
+	"os/exec"
 	"slices"
 	"time"
 
@@ -34,13 +36,19 @@ type Settings struct {
 	Journal string
 	Formats []Format // in the order of Formats
 
-	Style      report.Style // without Now
-	Clock      func() time.Time
-	Vocabulary *reader.Vocabulary
+	Style      report.Style       // without Now
+	Clock      func() time.Time   `json:"-"`
+	Vocabulary *reader.Vocabulary `json:"-"`
 	Trials     int
 	Seed       uint64
-	// Extra holds whatever else changes the outputs, such as the text of the vocabulary.
+	// Extra holds whatever else changes the outputs, such as the build of the program.
 	Extra []byte
+
+	// Worker gives a process that calls Work. Without it, heavy files are solved in this one.
+	Worker func(context.Context) *exec.Cmd `json:"-"`
+	// A worker makes the template and the vocabulary from these.
+	TemplatePath   string
+	VocabularyText []byte
 
 	Jobs  int  // files at a time, and cores in all
 	Force bool // redo unchanged files
@@ -52,8 +60,8 @@ type Settings struct {
 
 // fingerprint differs between settings that give different outputs for one input.
 func (s Settings) fingerprint() string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q %d %d %q %q", s.Formats, s.Style.Version, s.Style.Language, s.Style.Fallback,
-		s.Trials, s.Seed, s.Style.Template.Fingerprint(), s.Extra))
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q %q %q %q %d %d %q %q %q", s.Formats, s.Style.Version, s.Style.Language, s.Style.Fallback,
+		s.Trials, s.Seed, s.Style.Template.Fingerprint(), s.VocabularyText, s.Extra))
 	return fmt.Sprintf("%x", sum[:12])
 }
 
@@ -74,6 +82,11 @@ func (s Settings) outputName(slot string, format Format) string {
 		return slot + source.CleanMark + "." + string(format)
 	}
 	return slot + source.ReportMark + "." + string(format)
+}
+
+// wants reports whether each input gets an output of this format.
+func (s Settings) wants(format Format) bool {
+	return slices.Contains(s.Formats, format) && (format != PDF || s.Job == journal.Run)
 }
 
 // documentFormats are the chosen formats that a document can take.

@@ -4,14 +4,20 @@ import (
 	"archive/zip"
 	"bytes"
 	"strings"
+
+	"dimchain/reader"
 )
 
-// Files beyond these sizes are taken one at a time, so that memory does not grow with the cores.
+// Files beyond these sizes are taken one at a time, so that memory does not grow with the cores,
+// and by a worker.
 const (
 	largeToHold = 8 << 20
 	// About 50,000 cells, each of which takes some hundreds of bytes on its way to a report.
 	largeText   = 512 << 10
 	largeMarkup = 2 << 20
+	// The report takes about 30 kB a link and 300 kB a table.
+	manyLinks  = 1000
+	manyTables = 100
 )
 
 // heavy reports whether a file will take much memory. A zip is judged by its markup unpacked: a
@@ -28,6 +34,15 @@ func heavy(data []byte) bool {
 		}
 	}
 	return markup >= largeMarkup
+}
+
+// laborious reports whether a file that was light to read will have a heavy report.
+func laborious(file *reader.File) bool {
+	links := 0
+	for _, table := range file.Tables {
+		links += len(table.Links)
+	}
+	return links >= manyLinks || len(file.Tables) >= manyTables
 }
 
 // alone waits until no other large file is in memory, and gives the function that ends the turn.
