@@ -187,12 +187,6 @@ func (e Element) Float(name string) float64 {
 	return x
 }
 
-// Bool is the value of a boolean attribute; false where there is none.
-func (e Element) Bool(name string) bool {
-	value := e.Attr(name)
-	return value == "1" || value == "true"
-}
-
 // With sets an attribute to a value that needs no escaping, or removes it if the value is empty.
 func (e Element) With(name, value string) Element {
 	from, to, _ := e.attribute(name)
