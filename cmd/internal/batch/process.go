@@ -63,27 +63,44 @@ func (s *Session) process(ctx context.Context, file source.File, slot journal.Sl
 		in.File = reader.Read(data, s.Vocabulary)
 		apart = laborious(in.File)
 	}
-	if apart && !large {
-		defer s.alone()()
-	}
-	var rec record.File
-	var render renderer
-	if apart {
-		rec, render, err = s.solveApart(ctx, in)
-	}
-	if !apart || errors.Is(err, errNoWorker) {
-		rec, render, err = s.solve(ctx, in, workers)
+	var solved solution
+	switch ready := false; {
+	case apart && s.Aside != nil:
+		if solved, ready = s.Aside.collect(file.Path, j.sha256, func() solution { return s.solveHeavy(ctx, in) }); !ready {
+			return Result{Input: file, SetAside: true}, nil
+		}
+	case apart:
+		if !large {
+			defer s.alone()()
+		}
+		solved = s.solveHeavy(ctx, in)
+	default:
+		solved.rec, solved.render, solved.err = s.solve(ctx, in, workers)
 	}
 	switch {
 	case ctx.Err() != nil:
 		return Result{}, ctx.Err()
-	case errors.Is(err, errNoMemory):
+	case errors.Is(solved.err, errNoMemory):
 		j.provisional = true
-		rec, render = s.refusal(file.Path, data, failure("out-of-memory", ""))
-	case err != nil:
-		rec, render = s.refusal(file.Path, data, failure("internal-error", err.Error()))
+		solved.rec, solved.render = s.refusal(file.Path, data, failure("out-of-memory", ""))
+	case solved.err != nil:
+		solved.rec, solved.render = s.refusal(file.Path, data, failure("internal-error", solved.err.Error()))
 	}
-	return s.deliver(j, rec, render), nil
+	return s.deliver(j, solved.rec, solved.render), nil
+}
+
+type solution struct {
+	rec    record.File
+	render renderer
+	err    error
+}
+
+func (s Settings) solveHeavy(ctx context.Context, in report.Input) solution {
+	rec, render, err := s.solveApart(ctx, in)
+	if errors.Is(err, errNoWorker) {
+		rec, render, err = s.solve(ctx, in, s.Jobs)
+	}
+	return solution{rec, render, err}
 }
 
 // history gives the revision to compare with. A journal that cannot be read costs the report only

@@ -22,6 +22,8 @@ type Result struct {
 	Retry bool
 	// PutOff says that nothing was done; see Settings.Live.
 	PutOff bool
+	// SetAside says that the file is to be given again once Settings.Aside no longer holds it.
+	SetAside bool
 
 	store func(*journal.Tx) // nil where the journal has nothing to learn
 }

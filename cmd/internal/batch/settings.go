@@ -56,6 +56,8 @@ type Settings struct {
 	// Live is for a folder that people are working in: a file that vanishes or is held by its
 	// writer is put off rather than reported, and a renamed file takes its reports along.
 	Live bool
+	// Aside, where set, takes the heavy files.
+	Aside *Aside `json:"-"`
 }
 
 // fingerprint differs between settings that give different outputs for one input.

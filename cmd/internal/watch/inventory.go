@@ -25,6 +25,7 @@ type entry struct {
 	grew  bool      // it was seen at two sizes on its way in
 	due   time.Time // when to look at it next; zero once it is done
 	tries int       // in a row that did not succeed
+	aside bool      // it is heavy, and waits for the background
 	brief *record.File
 }
 
@@ -45,7 +46,7 @@ func (e *entry) see(file source.File, touched bool, now time.Time) (changed bool
 	if !e.due.IsZero() && old != nil && file.Info != nil && old.Size() > 0 && old.Size() < file.Info.Size() {
 		e.grew = true
 	}
-	e.since, e.due, e.tries = now, now.Add(quiet), 0
+	e.since, e.due, e.tries, e.aside = now, now.Add(quiet), 0, false
 	return true
 }
 
@@ -77,6 +78,10 @@ func (v *inventory) starting(now time.Time) bool {
 	return v.started.IsZero() || now.Before(v.started.Add(quiet))
 }
 
+func (v *inventory) anyAside() bool {
+	return slices.ContainsFunc(v.list, func(e *entry) bool { return e.aside })
+}
+
 // forget has every finished file done again.
 func (v *inventory) forget() {
 	for _, e := range v.list {
@@ -88,10 +93,10 @@ func (v *inventory) forget() {
 
 // ready gives up to most files whose copying has ended, and whether there may be more. The latest
 // drop goes first: somebody is waiting for it.
-func (v *inventory) ready(now time.Time, most int) (files []source.File, more bool) {
+func (v *inventory) ready(now time.Time, most int, held func(path string) bool) (files []source.File, more bool) {
 	var due []*entry
 	for _, e := range v.list {
-		if !e.due.IsZero() && !now.Before(e.due) {
+		if !e.due.IsZero() && !now.Before(e.due) && (!e.aside || !held(e.file.Path)) {
 			due = append(due, e)
 		}
 	}
@@ -123,6 +128,9 @@ func (e *entry) arrived(now time.Time) bool {
 func (v *inventory) done(result batch.Result, now time.Time) (news bool) {
 	const longestWait, toldAtTry = 3, 3
 	e := v.byPath[result.Input.Path]
+	if e.aside = result.SetAside; e.aside {
+		return false
+	}
 	retried := e.tries > 0
 	e.due, e.grew = time.Time{}, false
 	if e.tries++; result.Retry {

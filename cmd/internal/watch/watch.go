@@ -45,7 +45,7 @@ const (
 // Run returns nil when the context ends. It returns an error only at the start, for an output
 // folder or a journal that cannot be used: later faults are logged and outlived.
 func (w *Watcher) Run(ctx context.Context) error {
-	w.Settings.Live = true
+	w.Settings.Live, w.Settings.Aside = true, &batch.Aside{}
 	session, err := w.open(ctx)
 	if ctx.Err() != nil && err != nil {
 		return nil //nolint:nilerr // being stopped is how a watch ends
@@ -114,7 +114,7 @@ func (w *Watcher) work(ctx context.Context, now time.Time) (more bool) {
 	if w.files.away || now.Before(w.openAfter) {
 		return false
 	}
-	ready, more := w.files.ready(now, filesPerTurn*w.Settings.Jobs)
+	ready, more := w.files.ready(now, filesPerTurn*w.Settings.Jobs, w.Settings.Aside.Holds)
 	if len(ready) == 0 && !w.summaryDue(now) && !w.monthDue(now) {
 		return false
 	}
@@ -168,7 +168,8 @@ func (w *Watcher) summarise(session *batch.Session, now time.Time) error {
 }
 
 func (w *Watcher) monthDue(now time.Time) bool {
-	return !w.month.Equal(batch.LastMonth(w.Settings.Clock())) && !now.Before(w.monthAfter) && !w.files.starting(now)
+	return !w.month.Equal(batch.LastMonth(w.Settings.Clock())) && !now.Before(w.monthAfter) && !w.files.starting(now) &&
+		!w.files.anyAside()
 }
 
 // closeMonth writes last month's report when the month turns. At the start it makes up for a turn

@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"log/slog"
 	"os"
+	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -230,4 +232,23 @@ func TestEventsAloneBringAReport(t *testing.T) {
 	await("new/b.report.json")
 	stop()
 	b.must(<-ended)
+}
+
+func TestAHeavyFileHoldsUpNoOther(t *testing.T) {
+	b := newBench(t)
+	release := make(chan struct{})
+	b.w.Settings.Aside = &batch.Aside{}
+	b.w.Settings.Worker = func(ctx context.Context) *exec.Cmd {
+		<-release
+		return exec.CommandContext(ctx, "./absent")
+	}
+	b.save("heavy.csv", failing+strings.Repeat("\n", 1<<20))
+	b.expect(time.Second, "")
+	b.save("light.csv", holding)
+	b.expect(time.Second, "light.csv ok pass")
+	close(release)
+	for b.w.Settings.Aside.Holds(filepath.Join("drop", "heavy.csv")) {
+		time.Sleep(time.Millisecond)
+	}
+	b.expect(time.Second, "heavy.csv ok fail")
 }
