@@ -137,3 +137,17 @@ func TestSignalsEndAWatchCleanly(t *testing.T) {
 		}
 	}
 }
+
+type refusing struct{ error }
+
+func (r refusing) Write([]byte) (int, error) { return 0, r.error }
+
+func TestLostResultsAreAFaultUnlessNobodyWantedThem(t *testing.T) {
+	for fault, want := range map[error]int{syscall.ENOSPC: 1, syscall.EPIPE: 0} {
+		var remarks strings.Builder
+		status := execute(t.Context(), []string{"fit", "25H7", "--json"}, refusing{fault}, &remarks)
+		if status != want || strings.Contains(remarks.String(), "stdout") != (want == 1) {
+			t.Errorf("%v: status %d, %q", fault, status, &remarks)
+		}
+	}
+}

@@ -19,7 +19,6 @@ func newFit(c *terminal.Console) *cobra.Command {
 	asJSON := command.Flags().Bool("json", false, c.T("cli-flag-json"))
 	command.ValidArgsFunction = cobra.NoFileCompletions
 	command.RunE = func(_ *cobra.Command, sizes []string) (outcome error) {
-		encoder := json.NewEncoder(c.Out)
 		for _, text := range sizes {
 			line := lookUp(c.Printer, text)
 			if line.fitSize == nil {
@@ -27,9 +26,13 @@ func newFit(c *terminal.Console) *cobra.Command {
 			}
 			if !*asJSON {
 				printFit(c, line)
-			} else if err := encoder.Encode(line); err != nil {
+				continue
+			}
+			data, err := json.Marshal(line)
+			if err != nil {
 				return err
 			}
+			c.JSON(append(data, '\n'))
 		}
 		return outcome
 	}

@@ -13,12 +13,14 @@ import (
 	"github.com/inconshreveable/mousetrap"
 
 	"dimchain/cmd/internal/batch"
+	"dimchain/cmd/internal/disk"
 	"dimchain/cmd/internal/terminal"
 	"dimchain/report/locale"
 )
 
 func main() {
 	tuneCollector()
+	signal.Ignore(syscall.SIGPIPE) // the reports are wanted even if the printed lines are not
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
 	if mousetrap.StartedByExplorer() {
@@ -44,6 +46,9 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := newRoot(console)
 	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take os.Args
 	command, err := root.ExecuteContextC(ctx)
+	if lost := console.Lost(); lost != nil {
+		err = errors.New(console.T("cli-cannot-write", "path", "stdout", "reason", disk.Reason(console.Printer, lost)))
+	}
 	_, misused := errors.AsType[usageError](err)
 	switch {
 	case err == nil:

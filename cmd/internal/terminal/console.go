@@ -1,10 +1,13 @@
 package terminal
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -19,7 +22,8 @@ type Console struct {
 	*locale.Printer
 	Out, Err io.Writer
 
-	bar *progressbar.ProgressBar
+	bar  *progressbar.ProgressBar
+	lost error
 }
 
 // Say prints a line of the result.
@@ -44,8 +48,14 @@ func (c *Console) print(w io.Writer, text string) {
 	if c.bar != nil && isTerminal(w) {
 		_ = c.bar.Clear()
 	}
-	fmt.Fprint(w, text)
+	// A reader that has had enough, as head does, is no fault.
+	if _, err := fmt.Fprint(w, text); w == c.Out && !errors.Is(err, syscall.EPIPE) {
+		c.lost = cmp.Or(c.lost, err)
+	}
 }
+
+// Lost gives the first fault in printing a result, as to a file on a full disk.
+func (c *Console) Lost() error { return c.lost }
 
 // Start shows a progress bar for so many files, if Err is a terminal.
 func (c *Console) Start(files int) {
