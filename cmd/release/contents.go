@@ -24,7 +24,7 @@ type member struct {
 // out without its guide or a licence.
 func (r release) documents() ([]member, error) {
 	root := os.DirFS(r.root)
-	names := []string{"README.md", "LICENSE", "docs/guide.ru.md", "templates/report.toml", "templates/fonts/LICENSE"}
+	names := []string{"README.md", "LICENSE", guideSource, "templates/report.toml", "templates/fonts/LICENSE"}
 	err := fs.WalkDir(root, "docs", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && entry.Type().IsRegular() {
 			names = append(names, name)
@@ -46,6 +46,13 @@ func (r release) documents() ([]member, error) {
 			return nil, err
 		}
 		members = append(members, member{strings.Replace(name, "templates/fonts/", "licenses/font/", 1), data, 0o644})
+		if name == guideSource {
+			page, err := guidePage(data)
+			if err != nil {
+				return nil, err
+			}
+			members = append(members, page)
+		}
 	}
 	return members, nil
 }

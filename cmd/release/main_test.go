@@ -76,7 +76,7 @@ func TestArchiveHoldsAStampedProgramWithItsPapers(t *testing.T) {
 	}
 	top := filepath.Join(out, strings.TrimSuffix(strings.TrimSuffix(name, ".zip"), ".tar.gz"))
 	for file, want := range map[string]bool{
-		"README.md": true, "LICENSE": true, "docs/guide.ru.md": true, "samples/цех/зазор.xlsx": true,
+		"README.md": true, "LICENSE": true, "docs/guide.ru.md": true, "Руководство.html": true, "samples/цех/зазор.xlsx": true,
 		"licenses/font/LICENSE": true, "licenses/go/LICENSE": true, "licenses/example.org/dep/COPYING": true,
 		"samples/generate.go": false, "samples/reports": false,
 	} {
