@@ -2,7 +2,6 @@ package reader
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -49,8 +48,6 @@ type chainReader struct {
 	compensation    *setting // "Метод" names fitting or shims
 }
 
-var chainUnits = []calc.Unit{calc.Millimetre, calc.Micrometre, calc.Metre, calc.Inch}
-
 func (r *reading) readChain(d *draft) {
 	c := &chainReader{
 		draft: d, vocabulary: r.vocabulary, chain: &calc.Chain{Name: d.Name},
@@ -68,8 +65,10 @@ func (r *reading) readChain(d *draft) {
 	if c.vocabulary.word(c.caption.Text, WordIncreasing, WordDecreasing) != "" {
 		c.fail("split-by-direction", c.caption.quoted(), terms("column", ColDirection))
 	}
+	c.findUnnamedTotal(entries)
 	links, total := splitTotal(entries)
 	links, closing := c.findClosing(links)
+	closing = c.requiredClosing(closing)
 	if len(links) > calc.MaxLinks {
 		c.refuseLength()
 		return
@@ -94,56 +93,6 @@ func (d *draft) refuseLength() {
 	d.fail("limit-exceeded/links", at(d.Area.From), number("limit", calc.MaxLinks))
 }
 
-// chooseUnit takes the nominal column's unit, else what a setting, the title or every cell says.
-func (c *chainReader) chooseUnit() {
-	c.typedUnit = notation.Unit{}
-	for _, col := range slices.Concat(c.sizes, []*column{c.by[ColMin], c.by[ColMax]}, c.sizeCols) {
-		fine := col != nil && col.unit.Factor < 0.1 && len(c.sizes) > 0 && !slices.Contains(c.sizes, col)
-		if col != nil && (col.unit.Kind == notation.Length || col.unit.Kind == notation.Angle) && !fine && c.typedUnit.Kind == notation.NoUnit {
-			c.typedUnit = col.unit
-		}
-	}
-	if s := c.setting(setUnits); s != nil && c.typedUnit.Kind == notation.NoUnit {
-		if c.typedUnit, _ = notation.ParseUnit(s.value.Text); c.typedUnit.Kind != notation.Length && c.typedUnit.Kind != notation.Angle {
-			c.fail("bad-setting/unit", s.place())
-			c.typedUnit = notation.Unit{}
-		}
-	}
-	if _, unit := splitUnit(c.caption.Text); unit.Kind == notation.Length && c.typedUnit.Kind == notation.NoUnit {
-		c.typedUnit = unit
-		c.note("unit-from-title", c.caption.quoted())
-	}
-	if c.unitGiven = c.typedUnit.Kind != notation.NoUnit; !c.unitGiven {
-		c.typedUnit = c.commonUnit()
-	}
-	c.unit, c.chain.Unit = notation.Millimetre, calc.Millimetre
-	for _, unit := range chainUnits {
-		if c.typedUnit == (notation.Unit{Kind: notation.Length, Factor: unit.Millimetres()}) {
-			c.unit, c.chain.Unit = c.typedUnit, unit
-		}
-	}
-}
-
-// commonUnit is the unit of length that every row names, or else the millimetre.
-func (c *chainReader) commonUnit() notation.Unit {
-	var common notation.Unit
-	for _, r := range c.rows {
-		unit, _ := notation.ParseUnit(c.cell(r.line, colUnit).Text)
-		if unit.Kind == notation.NoUnit && len(c.sizes) > 0 {
-			size, _ := notation.ParseSize(c.field(r.line, c.sizes[0]).text(), inMillimetres)
-			unit = size.Unit
-		}
-		if unit.Kind != notation.Length || common.Kind != notation.NoUnit && unit != common {
-			return notation.Millimetre
-		}
-		common = unit
-	}
-	if common.Kind == notation.NoUnit {
-		return notation.Millimetre
-	}
-	return common
-}
-
 func (c *chainReader) readEntries() []*entry {
 	entries := make([]*entry, len(c.rows))
 	for i, r := range c.rows {
@@ -157,7 +106,9 @@ func (c *chainReader) readEntries() []*entry {
 		}
 		entries[i] = e
 	}
+	c.readNamedDirections(entries)
 	c.detectMagnitudes(entries)
+	c.doubtMicrons(entries)
 	c.doubtThousands(entries)
 	for _, e := range entries {
 		c.readTolerance(e)
@@ -210,43 +161,6 @@ func splitTotal(entries []*entry) (links []*entry, total *entry) {
 	return links, total
 }
 
-// checkUnits refuses to add degrees to millimetres, and makes a chain of angles one in degrees.
-func (c *chainReader) checkUnits(links []*entry, closing *entry) {
-	var angular, linear []*entry
-	for _, e := range links {
-		switch {
-		case e.origin.BadSize || e.link.Unknown == calc.UnknownSize:
-		case e.size.Angular:
-			angular = append(angular, e)
-		default:
-			linear = append(linear, e)
-		}
-	}
-	sized := closing != nil && !closing.empty && !closing.origin.BadSize && closing.size.Form != notation.Unknown
-	switch {
-	case c.chain.Formula != "":
-	case len(angular) > 0 && len(linear) == 0 && (!sized || closing.size.Angular || !c.unitGiven):
-		c.chain.Unit = calc.Degree
-		for _, e := range links {
-			e.size.Angular = true
-		}
-	case sized && closing.size.Angular:
-		c.chain.Unit = calc.Degree
-		c.needRatios(linear)
-	default:
-		c.needRatios(angular)
-	}
-}
-
-// needRatios lets a link in another unit stand only with a ratio that converts it.
-func (c *chainReader) needRatios(entries []*entry) {
-	for _, e := range entries {
-		if e.weight == 1 {
-			c.fail("mixed-units", at(e.origin.At), terms("ratio", ColRatio), terms("formula", SetFormula))
-		}
-	}
-}
-
 func (c *chainReader) setClosing(e *entry) {
 	if e == nil {
 		return
@@ -268,6 +182,10 @@ func (c *chainReader) setClosing(e *entry) {
 		c.chain.Closing.Size = &size
 		c.chain.Required = &calc.Range{Min: notation.Difference(size.Nominal, -size.Lower), Max: notation.Difference(size.Nominal, -size.Upper)}
 		c.chain.Stated = &calc.Stated{Size: size, Resolution: e.resolution()}
+	}
+	// One made of a setting has no row to stand in: like Min and Max, it leaves the requirement alone.
+	if e.cells == nil {
+		c.Closing, c.chain.Closing, c.chain.Stated = nil, nil, nil
 	}
 }
 

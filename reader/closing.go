@@ -2,6 +2,7 @@ package reader
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,6 +10,68 @@ import (
 	"dimchain/calc"
 	"dimchain/reader/internal/notation"
 )
+
+// maybeClosing are names that ordinary links have too: X, Ao with a letter, [A4] as in process charts.
+var maybeClosing = regexp.MustCompile(`^[Xx]$|^\p{Lu}o$|^\[.+\]$`)
+
+// namesClosing allows for an arrow and for words after the name: "А0 (зазор)".
+func namesClosing(name string) bool {
+	if end := strings.IndexAny(name, "(,–—"); end > 0 {
+		name = name[:end]
+	}
+	return closingName.MatchString(strings.Map(func(r rune) rune {
+		if unicode.IsMark(r) || r == '→' || r == '←' || r == '.' {
+			return -1
+		}
+		return r
+	}, nameKey(name)))
+}
+
+// closingLast gives the last row if it has no direction and the others, which have, sum to it.
+func closingLast(entries []*entry) *entry {
+	if len(entries) < 3 {
+		return nil
+	}
+	links, last := entries[:len(entries)-1], entries[len(entries)-1]
+	if last.sign != 0 || last.total || last.marked || last.size.Nominal == 0 || slices.Contains(knownSigns(links), 0) ||
+		slices.ContainsFunc(entries, func(e *entry) bool { return e.total || e.origin.BadSize || e.size.Form > notation.OpenTolerance }) || !closesOn(links, last) {
+		return nil
+	}
+	return last
+}
+
+// findUnnamedTotal takes the sums under the columns for what they are.
+func (c *chainReader) findUnnamedTotal(entries []*entry) {
+	if last := closingLast(entries); last != nil && !last.named && last.link.Description == "" && entries[len(entries)-2].named {
+		last.total = true
+		c.note("total-inferred", at(last.origin.At))
+	}
+}
+
+// requiredClosing makes a closing link of the setting that states one, where the table has none.
+func (c *chainReader) requiredClosing(own *entry) *entry {
+	s := c.setting(setRequirement)
+	if s == nil {
+		return own
+	}
+	units := notation.Units{Typed: c.typedUnit, Wanted: c.unit}
+	if s.unit.Kind == notation.Length || s.unit.Kind == notation.Angle {
+		units.Typed = s.unit
+	}
+	size, err := notation.ParseSize(s.value.text(), units)
+	switch {
+	case err != nil || storedFault(s.value) != nil:
+		c.fail("bad-size/syntax", s.place())
+	case own == nil:
+		reportDoubt(&c.findings, size, s.place(), c.unit)
+		return &entry{size: size, origin: Origin{At: s.value.at}}
+	case own.empty || own.size.Form == notation.Unknown:
+		own.size, own.empty = size, false
+	case size.Form != notation.Bare && math.Abs(size.Limits().Min-own.size.Limits().Min)+math.Abs(size.Limits().Max-own.size.Limits().Max) > 1e-9:
+		c.warn("requirement-twice", s.place())
+	}
+	return own
+}
 
 // findClosing takes the closing link out of the rows: the one so marked, else the one so named.
 func (c *chainReader) findClosing(entries []*entry) (links []*entry, closing *entry) {
@@ -20,6 +83,9 @@ func (c *chainReader) findClosing(entries []*entry) (links []*entry, closing *en
 		found = c.gapClosing(entries)
 	}
 	if len(found) == 0 {
+		if last := closingLast(entries); last != nil && c.chain.Formula == "" && entries[0].sign == 0 {
+			c.warn("closing-doubt/sum", at(last.origin.At), quote("name", last.link.ID), terms("word", WordClosing))
+		}
 		return entries, nil
 	}
 	if len(found) > 1 {
@@ -48,7 +114,7 @@ func (c *chainReader) namedClosing(entries []*entry) []*entry {
 	if c.chain.Formula != "" {
 		return c.formulaClosing(entries)
 	}
-	named := filter(entries, func(e *entry) bool { return e.named && closingName.MatchString(nameKey(e.link.ID)) })
+	named := filter(entries, func(e *entry) bool { return e.named && namesClosing(e.link.ID) })
 	if sure := filter(named, func(e *entry) bool { return e.sign == 0 }); len(sure) > 0 {
 		return sure
 	}
@@ -59,12 +125,12 @@ func (c *chainReader) namedClosing(entries []*entry) []*entry {
 		}
 		c.warn("closing-doubt/directed", at(named[0].origin.At), quote("name", named[0].link.ID), terms("word", WordClosing))
 	}
-	lone := filter(entries, func(e *entry) bool { return strings.EqualFold(nameKey(e.link.ID), "X") })
+	lone := filter(entries, func(e *entry) bool { return maybeClosing.MatchString(nameKey(e.link.ID)) })
 	if len(lone) != 1 || len(entries) == 1 {
 		return nil
 	}
 	x := lone[0]
-	if x.sign == 0 && (x.empty || x.size.Form == notation.Unknown) || closesOn(without(entries, x), x) {
+	if x.sign == 0 && len(nameKey(x.link.ID)) == 1 && (x.empty || x.size.Form == notation.Unknown) || closesOn(without(entries, x), x) {
 		return lone
 	}
 	if x.sign == 0 {
@@ -73,14 +139,16 @@ func (c *chainReader) namedClosing(entries []*entry) []*entry {
 	return nil
 }
 
-// gapClosing takes the one row without a direction, if it is called a gap and the rest close on it.
+// gapClosing takes the one row that is called a gap and has no direction, if the rest close on it.
 func (c *chainReader) gapClosing(entries []*entry) []*entry {
-	open := filter(entries, func(e *entry) bool { return e.sign == 0 })
+	open := filter(entries, func(e *entry) bool {
+		return e.sign == 0 && c.vocabulary.firstWord(e.link.ID, wordGap)+c.vocabulary.firstWord(e.link.Description, wordGap) != ""
+	})
 	if len(open) != 1 || len(entries) < 3 {
 		return nil
 	}
 	e := open[0]
-	if c.vocabulary.firstWord(e.link.ID, wordGap)+c.vocabulary.firstWord(e.link.Description, wordGap) == "" || !closesOn(without(entries, e), e) {
+	if !closesOn(without(entries, e), e) {
 		return nil
 	}
 	c.note("closing-inferred", at(e.origin.At), quote("name", e.link.ID))

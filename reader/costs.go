@@ -1,6 +1,8 @@
 package reader
 
 import (
+	"slices"
+
 	"dimchain/calc/costcurve"
 	"dimchain/reader/internal/notation"
 )
@@ -8,6 +10,17 @@ import (
 // costPair is a column of tolerances with the column of their costs.
 type costPair struct {
 	tolerance, cost *column
+}
+
+// findCostMatrix recognises one column of tolerances followed by a column for each link, headed by its name alone.
+func (b *block) findCostMatrix() {
+	if len(b.columns) < 2 || !b.columns[0].is(ColTolerance) || slices.ContainsFunc(b.columns[1:], func(c column) bool { return linkNamed(c.title) == "" }) {
+		return
+	}
+	for i := range b.columns[1:] {
+		c := &b.columns[i+1]
+		c.match = match{term: ColCost, rest: linkNamed(c.title)}
+	}
 }
 
 // costPairs joins each cost to the tolerance of the same link, else to the nearest one on its left.

@@ -53,11 +53,14 @@ func (r *reading) seriesDraft(b *block) *draft {
 	return newDraft(&layout{block: b}, rows)
 }
 
-// chainDrafts gives the chain under a header, or several where each has its own closing link and
-// stands apart from the one before.
+// chainDrafts gives the chains under a header.
 func (r *reading) chainDrafts(b *block) []*draft {
 	n := findings{sheet: b.page.name}
 	rows := r.sortRows(b, &n)
+	if r.onlyResults(rows) {
+		return nil
+	}
+	b.checkChainColumn(rows)
 	lines := make([]line, len(rows))
 	for i := range rows {
 		lines[i] = rows[i].line
@@ -66,7 +69,7 @@ func (r *reading) chainDrafts(b *block) []*draft {
 	if len(t.sizeColumns()) == 0 {
 		return nil
 	}
-	parts := splitChains(rows)
+	parts := t.splitChains(rows)
 	drafts := make([]*draft, len(parts))
 	for i, part := range parts {
 		d := newDraft(t, part)
@@ -75,7 +78,7 @@ func (r *reading) chainDrafts(b *block) []*draft {
 		} else {
 			d.Area.From = b.page.address(part[0].index, b.from)
 		}
-		if len(parts) > 1 && part[0].caption.filled {
+		if len(part) > 0 && part[0].caption.filled && (len(parts) > 1 || t.has(colChain)) {
 			d.caption = part[0].caption
 		}
 		for _, row := range part[min(1, len(part)):] {
@@ -88,20 +91,11 @@ func (r *reading) chainDrafts(b *block) []*draft {
 	return drafts
 }
 
-func splitChains(rows []row) (parts [][]row) {
-	start, closings := 0, 0
-	for i := 0; i <= len(rows); i++ {
-		if i == len(rows) || i > start && rows[i].apart && closings > 0 && i-start > 1 {
-			if closings != 1 {
-				return [][]row{rows}
-			}
-			parts, start, closings = append(parts, rows[start:i]), i, 0
-		}
-		if i < len(rows) && rows[i].closing {
-			closings++
-		}
-	}
-	return parts
+// onlyResults is true for the summary under a template's links: "Worst case", "RSS".
+func (r *reading) onlyResults(rows []row) bool {
+	return len(rows) > 0 && !slices.ContainsFunc(rows, func(row row) bool {
+		return r.vocabulary.remarked(row.cells[0].Text, WordTotal) == "" && r.vocabulary.remarked(row.cells[0].Text, WordMaxMin, WordProbabilistic) == ""
+	})
 }
 
 // captionOf finds the line that names a table: the nearest lone text above it, past its settings.

@@ -1,7 +1,9 @@
 package reader
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
@@ -19,7 +21,9 @@ type block struct {
 	columns  []column
 	body     []line
 	closed   bool
-	resumed  int // the last row of a repeat of the header
+	numbered bool // see headerRun
+	resumed  int  // the last row of a repeat of the header
+	heading  Term // the direction that the line above gives the first rows
 }
 
 func (b *block) top() int    { return b.header[0].index }
@@ -77,23 +81,6 @@ func (r *reading) blocks(p *page) (blocks []*block) {
 	return blocks
 }
 
-// resume joins a table to the one above where a line such as "Продолжение таблицы 1" parts them.
-func (r *reading) resume(above, b *block) bool {
-	if above == nil || above.closed || len(above.body) == 0 {
-		return false
-	}
-	last := above.body[len(above.body)-1]
-	same := func(a, b column) bool { return a.index == b.index && a.title == b.title }
-	if r.vocabulary.firstWord(last.cells[0].Text, wordContinued) == "" || len(last.cells) > 1 || !slices.EqualFunc(above.columns, b.columns, same) {
-		return false
-	}
-	for _, l := range slices.Concat(b.header, []line{last}) {
-		l.take()
-	}
-	above.body, above.resumed = above.body[:len(above.body)-1], b.bottom()
-	return true
-}
-
 func (b *block) claim(owners map[int]*block) {
 	for _, l := range b.header {
 		l.take()
@@ -110,10 +97,10 @@ func (b *block) claim(owners map[int]*block) {
 }
 
 func (r *reading) block(p *page, position int, run headerRun, owners map[int]*block) *block {
-	if i := slices.IndexFunc(run.cells, figure); i >= 0 && i < 3 {
+	if i := slices.IndexFunc(run.cells, figure); i >= 0 && i < 3 && !run.numbered {
 		return nil
 	}
-	b := &block{page: p}
+	b := &block{page: p, numbered: run.numbered}
 	b.header, b.from, b.to = r.headerRows(p, position, run)
 	b.columns = r.columns(p, b.header)
 	if angle := b.find(ColAngle); angle != nil && !b.has(colValue, ColMin) && !slices.ContainsFunc(b.columns, func(c column) bool { return slices.Contains(sizeTerms, c.term) }) {
@@ -122,35 +109,20 @@ func (r *reading) block(p *page, position int, run headerRun, owners map[int]*bl
 			angle.unit = notation.Degree
 		}
 	}
+	b.findSpeeds()
+	b.findCostMatrix()
 	sample := b.sample()
+	r.findSides(b, sample)
 	if b.kind = r.kindOf(b, sample); b.kind == noTable {
 		return nil
 	}
-	if b.kind == linksTable {
-		r.addUnheaded(b, sample, owners)
+	switch b.kind {
+	case linksTable:
+		r.reshape(b, sample, owners)
+	case measuredTable:
+		b.repeatMerged()
 	}
 	return b
-}
-
-// addUnheaded takes in names to the left of a table and directions to its right that have no header.
-func (r *reading) addUnheaded(b *block, sample []line, owners map[int]*block) {
-	holds := func(index int, fits func(grid.Cell) bool) bool {
-		if beside := owners[index]; beside != nil && !beside.closed && (beside.to < b.from || beside.from > b.to) || filled(b.page.line(b.bottom()), index) {
-			return false
-		}
-		return slices.ContainsFunc(sample[:min(2, len(sample))], func(l line) bool {
-			cell, ok := b.page.line(l.index).cell(index)
-			return ok && fits(cell)
-		})
-	}
-	if !b.has(ColID, ColDescription) && holds(b.from-1, func(c grid.Cell) bool { return !figure(c) }) {
-		b.from--
-		b.columns = slices.Insert(b.columns, 0, column{index: b.from, at: b.page.address(b.bottom(), b.from)})
-	}
-	if !b.has(ColDirection, ColRatio) && holds(b.to+1, func(c grid.Cell) bool { return r.vocabulary.word(c.Text, directionWords...) != "" }) {
-		b.to++
-		b.columns = append(b.columns, column{index: b.to, title: "—", at: b.page.address(b.bottom(), b.to)})
-	}
 }
 
 // sample gives the first lines under the header, without a row of column numbers.
@@ -170,104 +142,24 @@ func (b *block) numbering(l line) bool {
 	if len(l.cells) < 2 || len(l.cells) < len(b.columns)-1 || len(l.cells) == 2 && len(b.columns) > 2 {
 		return false
 	}
-	for i, cell := range l.cells {
-		if n, ok := (field{Cell: cell}).number(); !ok || n != float64(i+1) {
+	// Forms give letters to the columns of names, and a table cut from a wider one starts anywhere.
+	const leastUnusual = 4
+	cells, next := l.cells, 1.0
+	for len(l.cells) >= leastUnusual && len(cells) > 2 && len([]rune(cells[0].Text)) == 1 && !figure(cells[0]) && len(l.cells)-len(cells) < 2 {
+		cells = cells[1:]
+	}
+	for i, cell := range cells {
+		cell.Text = strings.Trim(cell.Text, "()[].")
+		n, ok := field{Cell: cell}.number()
+		if i == 0 && len(cells) == len(l.cells) && len(cells) >= leastUnusual && n == math.Trunc(n) {
+			next = max(n, 1)
+		}
+		if !ok || n != next {
 			return false
 		}
+		next++
 	}
 	return true
-}
-
-// countSizes counts the sampled lines with a size in a column, and those whose size has a tolerance.
-func countSizes(sample []line, c *column) (sizes, toleranced int) {
-	for _, l := range sample {
-		if cell, ok := l.cell(c.index); ok && figure(cell) {
-			sizes++
-			if size, err := notation.ParseSize(notation.Marked(cell), inMillimetres); err == nil && size.Form != notation.Bare {
-				toleranced++
-			}
-		}
-	}
-	return sizes, toleranced
-}
-
-var inMillimetres = notation.Units{Typed: notation.Millimetre, Wanted: notation.Millimetre}
-
-func (r *reading) kindOf(b *block, sample []line) tableKind {
-	hasCost := slices.ContainsFunc(b.columns, func(c column) bool { return c.term == ColCost })
-	hasTolerance := slices.ContainsFunc(b.columns, func(c column) bool { return c.term == ColTolerance || c.term == colFullTolerance })
-	switch {
-	case b.has(ColActualSpeed) && b.has(ColStandardSpeed), b.has(ColActualSpeed, ColStandardSpeed) && b.has(ColStep, ColGearGroup):
-		return seriesTable
-	case hasCost && hasTolerance && !b.has(sizeTerms...):
-		return costTable
-	case !b.page.turned && r.holdsMeasurements(b, sample):
-		return measuredTable
-	case len(b.columns) <= mostColumns && holdsLinks(b, sample):
-		return linksTable
-	}
-	return noTable
-}
-
-func (r *reading) holdsMeasurements(b *block, sample []line) bool {
-	if len(sample) == 0 || b.has(ColDirection, ColNominal) {
-		return false
-	}
-	if size := b.find(ColSize, colValue); size != nil {
-		if _, toleranced := countSizes(sample, size); toleranced > 0 || b.has(deviationTerms...) {
-			return false
-		}
-	}
-	first := sample[0]
-	date := b.field(first, b.find(ColDate))
-	figures := 0
-	for _, cell := range first.cells {
-		if figure(cell) && (!date.filled || cell.Col != date.Col) {
-			figures++
-		}
-	}
-	switch {
-	case figures == 0 || r.setting(first.cells[0]).exact() && !b.has(ColID):
-		return false
-	case b.page.measured:
-		return !slices.ContainsFunc(b.header[0].cells, figure)
-	case b.has(ColDate):
-		_, isDate := notation.ParseDate(date.Text)
-		return isDate || date.filled && figure(date.Cell)
-	}
-	return b.has(ColSubgroup) && len(b.columns) > 1
-}
-
-// holdsLinks asks for more proof from the cells the less the header says.
-func holdsLinks(b *block, sample []line) bool {
-	known := 0
-	for _, c := range b.columns {
-		if c.exact() && (!c.short || c.is(ColID, ColUpper, ColLower) && c.title != "+") {
-			known++
-		}
-	}
-	least := 1
-	if b.page.turned {
-		least = 2
-	} else if known >= 2 && (b.has(ColSize, ColNominal) || b.has(colDimension) && b.has(deviationTerms...)) {
-		return true
-	}
-	beside := b.has(deviationTerms...) || b.has(ColDirection, ColRatio)
-	for i := range b.columns {
-		c := &b.columns[i]
-		sizes, toleranced := countSizes(sample, c)
-		switch {
-		case sizes < least:
-		case slices.Contains(sizeTerms, c.term) && (!c.loose && len(b.columns) > 1 || toleranced >= least || beside),
-			c.is(colValue) && (beside || toleranced >= least),
-			c.is(ColMin, ColMax) && b.has(ColMin) && b.has(ColMax) && len(b.columns) > 2,
-			c.is(colHole) && b.has(colPin),
-			c.is(deviationTerms...) && known >= 2,
-			c.term == "" && toleranced >= least && b.has(ColID) && b.has(ColDirection, ColRatio):
-			return true
-		}
-	}
-	return false
 }
 
 // turnedBlocks looks among the cells that are left for tables whose links run across.

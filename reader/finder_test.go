@@ -18,7 +18,7 @@ func TestFindingTables(t *testing.T) {
 		{"links across with units", "Звено|A1|A2\nНоминал, мм|50|49\nES, мкм|200|0\nEI, мкм|0|-100\nξ|1|-1", pair, ""},
 		{"links across with a column of units", "Звено|Ед. изм.|A1|A2\nНоминал|мм|50|49\nES|мкм|200|0\nEI|мкм|0|-100\nЗнак||+|-", pair, ""},
 		{"continued on the next page", "Звено|Размер|Знак\nA1|50+0,2|+\nПродолжение таблицы 1\nЗвено|Размер|Знак\nA2|49-0,1|-", pair, ""},
-		{"a table for each direction", "Увеличивающие\nЗвено|Размер\nA1|5±0\n\nУменьшающие\nЗвено|Размер\nA2|4±0", "", "error split-by-direction A1; error split-by-direction A5"},
+		{"a table for each direction", "Увеличивающие\nЗвено|Размер\nA1|5±0\n\nУменьшающие\nЗвено|Размер\nA2|4±0", "", ""},
 		{"links across under a table", pairTable + "\n\nЗвено|A1|A2\nРазмер|50+0,2|49-0,1\nЗнак|+|-", two, ""},
 		{"links across named like headers", "Звено|B|T\nРазмер|50+0,2|49-0,1\nЗнак|+|-", "B 50 0.2 0 ×1, T 49 0 -0.1 ×-1", ""},
 		{"links across with a fault", "Звено|A1|A2\nРазмер|50+0,2|49-0,1,1\nЗнак|+|-", "", "error bad-size/syntax C2"},

@@ -22,7 +22,7 @@ type generalTolerance struct {
 
 var (
 	generalClass = regexp.MustCompile(`^(?:.*(?:2768(?:-1)?|30893(?:[.,][12])?)(?:[-:]\d{4})?)?[- :,]*([fmcv])[hkl]?$`)
-	generalGrade = regexp.MustCompile(`(?:^|it|h|js) ?(\d{1,2})\b`)
+	generalGrade = regexp.MustCompile(`(?:^|it|h|js|пo) ?(\d{1,2})\b`)
 )
 
 func parseGeneral(text string) *generalTolerance {

@@ -2,32 +2,16 @@ package reader
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"dimchain/calc"
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
 )
 
 // mostHeaderRows allows for a group, the columns under it and a row of units.
 const mostHeaderRows = 3
-
-// column is a column of a table with the meaning of its header.
-type column struct {
-	match
-	index int
-	title string // the header as typed
-	at    grid.Address
-}
-
-type tableKind int
-
-const (
-	noTable tableKind = iota
-	linksTable
-	costTable
-	measuredTable
-	seriesTable
-)
 
 var (
 	sizeTerms      = []Term{ColSize, ColNominal, colDimension, colLimits}
@@ -38,7 +22,8 @@ var (
 // headerRun is a stretch of a row that may be the header of one table.
 type headerRun struct {
 	line
-	terms map[Term]bool
+	terms    map[Term]bool
+	numbered bool // its columns of measurements are headed by numbers
 }
 
 func (h headerRun) hasAny(terms []Term) bool {
@@ -70,6 +55,9 @@ func (h headerRun) apartFrom(next headerRun) bool {
 
 // headerRuns parts a row into the headers of tables that stand side by side.
 func (r *reading) headerRuns(p *page, l line) (runs []headerRun) {
+	if r.numberedHeader(p, l) {
+		return []headerRun{{line: l, terms: map[Term]bool{r.column(l.cells[0]).term: true}, numbered: true}}
+	}
 	if gapless := l.cells[len(l.cells)-1].Col-l.cells[0].Col < len(l.cells); gapless && slices.ContainsFunc(l.cells[:min(3, len(l.cells))], figure) {
 		return nil
 	}
@@ -98,6 +86,25 @@ func (r *reading) headerRuns(p *page, l line) (runs []headerRun) {
 		i += len(next.cells)
 	}
 	return runs
+}
+
+// numberedHeader is true for "Дата | 1 | 2", where the numbers name links or count the measurements.
+func (r *reading) numberedHeader(p *page, l line) bool {
+	first := slices.IndexFunc(l.cells, figure)
+	if first < 1 || first > mostHeaderRows || l.taken[0] {
+		return false
+	}
+	last := 0
+	for _, cell := range l.cells[first:] {
+		n, err := strconv.Atoi(cell.Text)
+		if err != nil || n <= last || n > calc.MaxLinks {
+			return false
+		}
+		last = n
+	}
+	m := r.column(l.cells[0])
+	below := p.line(l.index+1).within(l.cells[first].Col, l.cells[first].Col)
+	return len(below.cells) == 1 && figure(below.cells[0]) && (m.is(ColDate, ColSubgroup) || p.measured && m.is(ColID, colSerial, colLog))
 }
 
 // headerRun takes cells up to a gap, a setting or a repeat of the first header.
@@ -130,7 +137,7 @@ func (r *reading) startsSetting(l line, i int, first bool) bool {
 	if figure(next) {
 		return true
 	}
-	return !r.column(l.cells[i]).exact() && !r.column(next).exact() && (first || !slices.Contains(titleTerms, m.term))
+	return m.term != setRequirement && (!r.column(l.cells[i]).exact() || m.term == SetChainName && i+2 == len(l.cells)) && !r.column(next).exact() && (first || !slices.Contains(titleTerms, m.term))
 }
 
 // subHeader reports whether a line holds the lower part of a header rather than a link.
@@ -160,7 +167,9 @@ func (r *reading) headerRows(p *page, position int, run headerRun) (rows []line,
 			wide++
 		}
 		below := next.within(from, wide)
-		if len(run.terms) < 2 && filled(below, from) || !r.subHeader(below) {
+		named := (run.terms[ColDate] || run.terms[ColSubgroup] || run.terms[ColCost]) && namesLinks(below) ||
+			run.terms[ColGearGroup] && !filled(below, from) && len(below.cells) > 1 && r.column(below.cells[0]).exact() && r.column(below.cells[1]).exact()
+		if len(run.terms) < 2 && filled(below, from) || !named && !r.subHeader(below) && !r.vocabulary.sidePair(below) {
 			break
 		}
 		rows, to = append(rows, below), wide
@@ -175,7 +184,19 @@ func (r *reading) headerRows(p *page, position int, run headerRun) (rows []line,
 
 // namesLinks reports whether the line holds several links' names and nothing else.
 func namesLinks(l line) bool {
-	return len(l.cells) > 1 && !slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return !indexedName.MatchString(nameKey(c.Text)) })
+	return len(l.cells) > 1 && !slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return linkNamed(c.Text) == "" })
+}
+
+// linkNamed gives the A1 of a header "A1" or "Звено A1".
+func linkNamed(text string) string {
+	kind, name, two := strings.Cut(strings.TrimSpace(text), " ")
+	switch {
+	case indexedName.MatchString(nameKey(text)):
+		return text
+	case two && (strings.EqualFold(kind, ColID.Spelling("ru")) || strings.EqualFold(kind, ColID.Spelling("en"))) && indexedName.MatchString(nameKey(name)):
+		return name
+	}
+	return ""
 }
 
 func filled(l line, col int) bool {
@@ -192,92 +213,4 @@ func (r *reading) groupHeader(l line, from int) bool {
 		}
 	}
 	return len(l.cells) > 0
-}
-
-// columns gives each column the meaning of the header cells over it.
-func (r *reading) columns(p *page, rows []line) (columns []column) {
-	var indexes []int
-	for _, l := range rows {
-		for _, cell := range l.cells {
-			indexes = append(indexes, cell.Col)
-		}
-	}
-	slices.Sort(indexes)
-	for _, index := range slices.Compact(indexes) {
-		c := column{index: index}
-		for i, l := range rows {
-			cell, ok := l.cell(index)
-			if !ok && i+1 < len(rows) && c.title == "" {
-				cell, ok = r.spanning(p, l, rows[i+1], index)
-			}
-			if ok {
-				c.match = r.under(c, cell)
-				c.title, c.at = strings.TrimSpace(c.title+" "+notation.Label(cell)), p.address(l.index, index)
-			}
-		}
-		columns = append(columns, c)
-		// One "Deviations" merged over two columns is the upper and the lower.
-		if span := p.merge(rows[0].index, index); len(rows) == 1 && c.is(colDeviations) && span.To.Col == index+1 && r.splitBelow(p, span) {
-			columns[len(columns)-1].term = ColUpper
-			c.term, c.index = ColLower, index+1
-			columns = append(columns, c)
-		}
-	}
-	return columns
-}
-
-func (r *reading) splitBelow(p *page, span grid.Area) bool {
-	const sample = 20
-	first := p.position(span.To.Row + 1)
-	return slices.ContainsFunc(p.lines[first:min(len(p.lines), first+sample)], func(l line) bool { return filled(l, span.To.Col) })
-}
-
-// spanning finds the group header to the left that reaches over a column, merged or not.
-func (r *reading) spanning(p *page, l, below line, index int) (grid.Cell, bool) {
-	i, _ := l.search(index)
-	if i == 0 || !filled(below, index) {
-		return grid.Cell{}, false
-	}
-	cell := l.cells[i-1]
-	if span := p.merge(l.index, cell.Col); span.To.Col > cell.Col {
-		return cell, index <= span.To.Col
-	}
-	own, _ := below.cell(index)
-	return cell, filled(below, cell.Col) && index-cell.Col <= 2 && r.column(own).is(ColUpper, ColLower, colMinus, ColMax, ColMin, ColNominal)
-}
-
-// under gives the meaning of a header cell that stands under what the column has so far.
-func (r *reading) under(above column, cell grid.Cell) match {
-	own := r.column(cell)
-	if above.title == "" {
-		return own
-	}
-	top, _ := splitUnit(above.title)
-	m := r.vocabulary.match(&r.vocabulary.columns, top+" "+notation.Marked(cell))
-	unit, isUnit := notation.ParseUnit(strings.TrimPrefix(notation.Marked(cell), "в "))
-	switch {
-	case own.is(colUnit) && above.exact(), notation.Blank(cell.Text) && !above.is(colDeviations, ColTolerance):
-		m = above.match
-	case isUnit:
-		m = above.match
-		m.unit = unit
-	case above.is(colDeviations, ColTolerance) && own.is(ColMax):
-		m = match{term: ColUpper, unit: own.unit}
-	case above.is(colDeviations, ColTolerance) && own.is(ColMin):
-		m = match{term: ColLower, unit: own.unit}
-	case above.is(colLimits) && own.is(ColUpper):
-		m = match{term: ColMax, unit: own.unit}
-	case above.is(colLimits) && own.is(ColLower):
-		m = match{term: ColMin, unit: own.unit}
-	case m.exact() && m.rest == "":
-	case own.exact() && (!own.short || own.is(ColUpper, ColLower, colMinus) || !above.exact() || above.is(colDeviations, ColSize)):
-		m = own
-		if m.rest == "" && above.term == "" {
-			m.rest = top
-		}
-	}
-	if m.unit.Kind == notation.NoUnit {
-		m.unit = above.unit
-	}
-	return m
 }

@@ -183,6 +183,13 @@ func (v *Vocabulary) match(l *lexicon, text string) match {
 			m = v.matchWords(l, name, words[other:])
 		}
 	}
+	// A link's name may come first: "A1 cost".
+	if m.term == "" && len(words) > 2 && words[0].end == words[1].start && indexedName.MatchString(words[0].key+words[1].key) {
+		if after := v.matchWords(l, name, words[2:]); after.term == ColCost || after.term == ColTolerance {
+			m = after
+			m.rest = name[:words[1].end]
+		}
+	}
 	if unit.Kind != notation.NoUnit {
 		m.unit = unit
 	}
@@ -228,49 +235,4 @@ func (v *Vocabulary) matchWords(l *lexicon, name string, words []word) match {
 		return match{}
 	}
 	return m
-}
-
-// glossary is a vocabulary during one reading. It remembers the words of the texts that it has
-// met, as the cells of a column repeat.
-type glossary struct {
-	*Vocabulary
-	memory map[string][]word
-}
-
-func (v glossary) split(text string) []word {
-	if len(text) > longestName {
-		return nil
-	}
-	words, known := v.memory[text]
-	if !known {
-		if len(v.memory) == mostRemembered {
-			clear(v.memory)
-		}
-		words = splitWords(notation.Normal(text))
-		v.memory[text] = words
-	}
-	return words
-}
-
-// word gives the one of the terms that a cell spells, perhaps twice: "вал (охватываемый)".
-func (v glossary) word(text string, among ...Term) (found Term) {
-	for words := v.split(text); len(words) > 0; {
-		term, n := v.words.leading(words, among)
-		switch {
-		case n == 0 && v.fillers[words[0].key]:
-			n = 1
-		case n == 0, found != "" && term != found:
-			return ""
-		default:
-			found = term
-		}
-		words = words[n:]
-	}
-	return found
-}
-
-// firstWord gives the one of the terms that a text starts with.
-func (v glossary) firstWord(text string, among ...Term) Term {
-	term, _ := v.words.leading(v.split(text), among)
-	return term
 }

@@ -11,16 +11,6 @@ import (
 	"dimchain/reader/internal/notation"
 )
 
-// measuredColumns lists the columns that may hold measured sizes.
-func measuredColumns(b *block) (columns []*column) {
-	for i := range b.columns {
-		if c := &b.columns[i]; !c.is(ColDate, ColSubgroup, ColID, ColDescription) && !c.is(passedOver...) {
-			columns = append(columns, c)
-		}
-	}
-	return columns
-}
-
 // stamps gives each row its date and subgroup. An empty cell repeats the one above, as people
 // write the date once for a day's parts.
 func (a *annex) stamps() []spc.Value {
@@ -64,56 +54,6 @@ type measuredSeries struct {
 	unit   notation.Unit
 	found  []target
 	values []spc.Value
-}
-
-// readMeasured takes a column for each link, or one column of values with the links named in another.
-func (a *annex) readMeasured(index linkIndex) {
-	stamps := a.stamps()
-	ids, columns := a.find(ColID, ColDescription), measuredColumns(a.block)
-	var unknown []*column
-	for _, c := range columns {
-		name, unit := splitUnit(c.title)
-		s := measuredSeries{name: field{grid.Cell{Text: name}, c.at, true}, unit: unit, found: index.find(name)}
-		switch {
-		case s.found != nil:
-			s.values = make([]spc.Value, 0, len(a.rows))
-			for i, l := range a.rows {
-				a.addValue(&s, a.field(l, c), stamps[i])
-			}
-			a.deliver(&s)
-		case ids != nil && c.is(ColSize, colValue):
-			a.readNamedRows(index, ids, c, stamps)
-		default:
-			unknown = append(unknown, c)
-		}
-	}
-	for _, c := range unknown {
-		if count, figures := a.count(a.rows, c); 2*figures > count {
-			a.warn("unknown-link/measured", at(c.at), quote("text", c.title))
-		}
-	}
-}
-
-func (a *annex) readNamedRows(index linkIndex, ids, values *column, stamps []spc.Value) {
-	byName := map[string]*measuredSeries{}
-	var order []*measuredSeries
-	var s *measuredSeries
-	for i, l := range a.rows {
-		if name := a.field(l, ids); name.filled || s == nil {
-			if s = byName[name.Text]; s == nil {
-				s = &measuredSeries{name: name, unit: values.unit, found: index.find(name.label())}
-				byName[name.Text], order = s, append(order, s)
-			}
-		}
-		a.addValue(s, a.field(l, values), stamps[i])
-	}
-	for _, s := range order {
-		if s.found == nil {
-			a.warn("unknown-link/measured", s.name.quoted())
-		} else {
-			a.deliver(s)
-		}
-	}
 }
 
 // addValue leaves out a value whose row has an unreadable date: its stamp is NaN.

@@ -9,6 +9,7 @@ import (
 	"dimchain/calc"
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/format"
+	"dimchain/reader/internal/format/charset"
 )
 
 // MaxFileBytes is the largest input that is read.
@@ -73,6 +74,9 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 	if book.Encoding != "" {
 		n.note("encoding-guessed", text("encoding", book.Encoding))
 	}
+	if charset.Mend(book.Sheets) {
+		n.note("encoding-guessed/mended")
+	}
 	var sheets []*sheet
 	var drafts []*draft
 	var shared []*setting
@@ -86,12 +90,9 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 		shared = append(shared, r.sharedSettings(s)...)
 	}
 	if len(drafts) == 0 {
-		reportNoTable(&n, sheets)
+		reportNoTable(&n, sheets, charset.Lost(book.Sheets))
 		file.Findings = n.list
 		return file
-	}
-	if book.Embedded {
-		n.warn("embedded-objects")
 	}
 	file.Findings = slices.Concat(n.list, r.readTables(sheets, drafts, newScope(shared)))
 	file.Language = "en"
@@ -108,8 +109,13 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 	return file
 }
 
-func reportNoTable(n *findings, sheets []*sheet) {
-	if i := slices.IndexFunc(sheets, func(s *sheet) bool { return len(s.annexes) > 0 }); i >= 0 {
+func reportNoTable(n *findings, sheets []*sheet, lettersLost bool) {
+	for _, s := range sheets {
+		s.reportStruck(n)
+	}
+	if lettersLost {
+		n.fail("no-table/garbled")
+	} else if i := slices.IndexFunc(sheets, func(s *sheet) bool { return len(s.annexes) > 0 }); i >= 0 {
 		n.fail("no-table/annex", onSheet(sheets[i].name), at(sheets[i].annexes[0].area(0).From), expectedHeaders)
 	} else {
 		n.fail("no-table", expectedHeaders)
@@ -129,9 +135,10 @@ func (r *reading) readTables(sheets []*sheet, drafts []*draft, shared scope) (ge
 				}
 			}
 			r.readTable(d)
-			if s.hidden {
+			if s.source.Hidden {
 				d.note("hidden-sheet")
 			}
+			d.reportHiddenColumns(s.source)
 		}
 	}
 	var index linkIndex
@@ -148,6 +155,7 @@ func (r *reading) readTables(sheets []*sheet, drafts []*draft, shared scope) (ge
 			general = append(general, a.list...)
 		}
 		r.reportLeftovers(s)
+		s.reportStruck(&s.findings)
 		general = append(general, s.list...)
 	}
 	return general

@@ -26,8 +26,8 @@ func TestReadsAFile(t *testing.T) {
 
 func TestWhatTheBookSays(t *testing.T) {
 	b := book(pairTable)
-	b.Embedded, b.Sheets[0].Hidden = true, true
-	if got := said(readBook(b, nil)); got != "warning embedded-objects; note hidden-sheet" {
+	b.Sheets[0].Hidden = true
+	if got := said(readBook(b, nil)); got != "note hidden-sheet" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
 )
 
@@ -16,13 +15,14 @@ type row struct {
 	heading Term  // the direction that a line such as "Увеличивающие звенья" above it gives
 	apart   bool  // an empty row or a caption stands between it and the link before
 	caption field // that caption
+	titled  bool  // the name of a chain stands above it
 	closing bool  // it looks like the closing link
 	second  line  // the lower half of a link that takes two rows
 }
 
 var (
 	indexedName = regexp.MustCompile(`^\pL{1,3}(?:\d{1,5}|[ΔΣ])['"]?$|^\pL$`)
-	closingName = regexp.MustCompile(`^\pL{1,3}0$|^\pL{0,3}[ΔΣ]$|^\pL[δσ]$|(?i)^\pL_?delta$`)
+	closingName = regexp.MustCompile(`^\pL{1,3}0$|^\pL{0,3}[ΔΣ]$|^\pL[δσ]$|^\pLзam$|(?i)^\pL_?delta$`)
 )
 
 // rowSorter tells the links of a table from whatever else stands under its header.
@@ -40,6 +40,7 @@ type rowSorter struct {
 	headingLine line // left untaken until a link follows: it may be the next table's title
 	caption     field
 	apart       bool
+	titled      bool
 	indexed     bool   // every link so far has a name like A1
 	plain       bool   // no link so far has a tolerance or a direction
 	unsized     []line // named lines without a size since the last link
@@ -47,7 +48,7 @@ type rowSorter struct {
 }
 
 func (r *reading) sortRows(b *block, n *findings) []row {
-	s := rowSorter{reading: r, block: b, findings: n, last: b.bottom(), indexed: true, plain: true}
+	s := rowSorter{reading: r, block: b, findings: n, last: b.bottom(), heading: b.heading, indexed: true, plain: true}
 	for i := range b.columns {
 		switch c := &b.columns[i]; {
 		case c.is(colDimension, ColSize) && b.has(ColNominal, colValue) && !s.holdsFigures(c):
@@ -63,7 +64,7 @@ func (r *reading) sortRows(b *block, n *findings) []row {
 		}
 	}
 	for i, l := range b.body {
-		if (i == 0 || len(l.cells) > 3) && b.numbering(l) {
+		if (i == 0 || len(l.cells) > 3 && (l.cells[0].Text == "1" || l.index == b.resumed+1)) && b.numbering(l) {
 			l.take()
 			s.last = l.index
 			continue
@@ -97,76 +98,20 @@ func (s *rowSorter) holdsFigures(c *column) bool {
 	return 2*figures > count
 }
 
-// evidence is what a line has of a link.
-type evidence struct {
-	figures, words int // cells of the size columns that do and do not start like a number
-	toleranced     bool
-	signed         bool
-	described      bool
-	indexed        bool
-	closing        bool
-	total          bool // a name is "Total" and nothing else
-	totalFirst     bool // a name starts with it
-}
-
-func (s *rowSorter) weigh(l line) (e evidence) {
-	zeros := 0
-	for _, c := range s.sizeCols {
-		cell, ok := l.cell(c.index)
-		f := field{Cell: cell, filled: ok}
-		switch {
-		case f.blank():
-		case !figure(cell):
-			e.words++
-		case cell.Text == "0" && !c.is(ColNominal, ColSize, colValue):
-			zeros++
-		default:
-			_, bare := f.number()
-			e.figures, e.toleranced = e.figures+1, e.toleranced || !bare && cell.Kind == grid.Text || e.figures > 0
-		}
-	}
-	// Zeros alone are what the formulas of an unused row show.
-	if e.figures > 0 {
-		e.figures, e.toleranced = e.figures+zeros, e.toleranced || zeros > 0
-	}
-	for _, c := range s.signCols {
-		if f := s.field(l, c); f.filled {
-			word := s.vocabulary.word(f.Text, WordIncreasing, WordDecreasing, WordClosing)
-			e.signed, e.closing = e.signed || word != "" || figure(f.Cell) && f.Kind != grid.Date, e.closing || word == WordClosing
-		}
-	}
-	s.weighNames(l, &e)
-	return e
-}
-
-func (s *rowSorter) weighNames(l line, e *evidence) {
-	for _, c := range s.nameCols {
-		cell, ok := l.cell(c.index)
-		if !ok || figure(cell) {
-			continue
-		}
-		key := nameKey(cell.Text)
-		if indexedName.MatchString(key) {
-			e.indexed, e.closing = true, e.closing || closingName.MatchString(key)
-			continue
-		}
-		e.described = true
-		e.closing = e.closing || s.vocabulary.firstWord(cell.Text, WordClosing) != ""
-		e.totalFirst = e.totalFirst || s.vocabulary.firstWord(cell.Text, WordTotal) != ""
-		e.total = e.total || e.totalFirst && s.vocabulary.word(cell.Text, WordTotal) != ""
-	}
-	if first := l.cells[0]; !figure(first) && !e.indexed && s.vocabulary.word(first.Text, WordTotal) != "" {
-		e.total = true
-	}
-}
-
 func (s *rowSorter) sort(l line) {
 	s.apart = s.apart || len(s.rows) > 0 && l.index > s.lastRow()+1
 	e := s.weigh(l)
 	switch {
+	case len(l.cells) == 1 && s.namesChain(l.cells[0]):
+		s.caption, s.titled, s.unsized = s.page.field(l, l.cells[0].Col), true, append(s.unsized, l)
 	case s.isSetting(l, e):
-		s.apart = true
+		s.apart, s.titled = true, s.titled || s.setting(l.cells[0]).is(SetChainName)
 		return
+	case s.switchedOff(l):
+		s.findings.note("row-switched-off", s.field(l, s.find(colInclude)).quoted())
+		l.take()
+	case len(l.cells) == 1 && len(l.cells[0].Text) > len("1. ув") && figure(l.cells[0]) && s.vocabulary.heading(l.cells[0].Text) != "":
+		s.sortUnsized(l, evidence{})
 	case s.continues(l):
 	case !e.signed && !e.indexed && !e.toleranced && s.signature(l):
 		l.take()
@@ -190,34 +135,13 @@ func (s *rowSorter) lastRow() int {
 	return s.page.merge(s.last, s.sizeCols[0].index).To.Row
 }
 
-func (s *rowSorter) signature(l line) bool {
-	return s.vocabulary.firstWord(l.cells[0].Text, wordStamp) != "" ||
-		slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return strings.Contains(c.Text, "___") })
-}
-
-func (s *rowSorter) isSetting(l line, e evidence) bool {
-	m := s.setting(l.cells[0])
-	switch {
-	case !m.exact():
-		return false
-	case m.short:
-		return s.apart && len(l.cells) == 2 && !e.toleranced && !e.signed && !s.plain
-	case m.term == SetTemperature:
-		return !e.indexed && !slices.ContainsFunc(l.cells, func(c grid.Cell) bool { return !s.apart && strings.Contains(c.Text, "±") })
-	case slices.Contains(titleTerms, m.term) || m.term == SetOtherFactor || m.term == SetCrankAngle:
-		// A link may well be called "Узел" or "Давление".
-		return e.figures == 0 || !e.indexed && (s.apart || !e.toleranced && !e.signed)
-	}
-	return len(l.cells) <= 3 && !e.indexed || !e.signed
-}
-
 // continues takes the second row of a link whose size is merged over two.
 func (s *rowSorter) continues(l line) bool {
-	if len(s.rows) == 0 || len(s.sizeCols) == 0 || len(s.page.merges) == 0 {
+	if len(s.rows) == 0 || len(s.sizeCols) == 0 {
 		return false
 	}
 	before := &s.rows[len(s.rows)-1]
-	if s.page.merge(l.index, s.sizeCols[0].index).From.Row != before.index {
+	if !s.stacked(before.line, l) && s.page.merge(l.index, s.sizeCols[0].index).From.Row != before.index {
 		return false
 	}
 	if slices.ContainsFunc(s.nameCols, func(c *column) bool { return filled(l, c.index) }) {
@@ -230,6 +154,17 @@ func (s *rowSorter) continues(l line) bool {
 	before.second = l
 	l.take()
 	return true
+}
+
+// stacked is true where a lone figure stands under another in the one column of deviations.
+func (s *rowSorter) stacked(before, l line) bool {
+	if len(l.cells) > 1 || l.index != before.index+1 {
+		return false
+	}
+	c := s.find(colDeviations, ColTolerance)
+	_, above := s.field(before, c).number()
+	_, below := s.field(l, c).number()
+	return above && below && (c.is(colDeviations) || strings.ContainsAny(s.field(before, c).Text+l.cells[0].Text, "+-−–"))
 }
 
 func (s *rowSorter) sortSized(l line, e evidence) {
@@ -252,11 +187,11 @@ func (s *rowSorter) sortSized(l line, e evidence) {
 func (s *rowSorter) sortUnsized(l line, e evidence) {
 	first := l.cells[0]
 	heading := Term("")
-	if len(l.cells) == 1 && e.words == 0 && len(first.Text) > len("→") {
-		heading = s.vocabulary.word(first.Text, WordIncreasing, WordDecreasing, WordClosing)
+	if len(l.cells) == 1 {
+		heading = s.vocabulary.heading(first.Text)
 	}
 	switch {
-	case heading != "" && !slices.ContainsFunc(s.signCols, func(c *column) bool { return c.index == first.Col }):
+	case heading != "" && (first.Col == s.from || !slices.ContainsFunc(s.signCols, func(c *column) bool { return c.index == first.Col })):
 		s.heading, s.headingLine, s.apart = heading, l, false
 	case e.total:
 		l.take()
@@ -290,11 +225,11 @@ func (s *rowSorter) add(l line, e evidence) {
 		}
 		skipped.take()
 	}
-	s.rows = append(s.rows, row{line: l, heading: s.heading, apart: s.apart || s.caption.filled, caption: s.caption, closing: e.closing})
+	s.rows = append(s.rows, row{line: l, heading: s.heading, apart: s.apart || s.caption.filled, caption: s.caption, closing: e.closing, titled: s.titled})
 	l.take()
 	s.headingLine.take()
 	s.indexed, s.plain = s.indexed && (e.indexed || e.closing), s.plain && !e.toleranced && !e.signed
-	s.unsized, s.caption, s.apart = nil, field{}, false
+	s.unsized, s.caption, s.apart, s.titled = nil, field{}, false, false
 	if s.heading == WordClosing {
 		s.heading = ""
 	}

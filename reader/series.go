@@ -11,6 +11,11 @@ import (
 	"dimchain/reader/internal/notation"
 )
 
+// counts is true for 1 2 3 under a header that is merged over a subgroup's measurements.
+func counts(l line) bool {
+	return len(l.cells) > 1 && l.cells[0].Text == "1" && l.cells[1].Text == "2"
+}
+
 // figureRows takes the lines of a table of figures: those with one in any of the columns, up to a
 // header of something else.
 func (r *reading) figureRows(b *block, columns []*column) (rows []line) {
@@ -27,7 +32,7 @@ func (r *reading) figureRows(b *block, columns []*column) (rows []line) {
 		}
 		first := l.cells[0]
 		switch {
-		case i == 0 && len(l.cells) > 2 && b.numbering(l) && b.kind != seriesTable:
+		case i == 0 && b.kind != seriesTable && (len(l.cells) > 2 && b.numbering(l) || first.Col > b.from && counts(l)):
 		case b.kind == measuredTable && !figure(first) && !b.has(ColID) && r.vocabulary.firstWord(first.Text, WordTotal, wordStatistic) != "":
 		case !figure(first) && r.setting(first).exact() && !r.setting(first).short:
 			continue
@@ -44,12 +49,29 @@ func (r *reading) figureRows(b *block, columns []*column) (rows []line) {
 	return rows
 }
 
+// findSpeeds goes by the unit, as in "Actual, rpm" and "Nominal, rpm".
+func (b *block) findSpeeds() {
+	for i := range b.columns {
+		switch c := &b.columns[i]; {
+		case c.unit.Kind != notation.Rotation && !b.has(ColStandardSpeed, ColActualSpeed):
+		case c.is(colValue) && !b.has(ColActualSpeed) && (c.unit.Kind == notation.Rotation || !b.has(sizeTerms...) && !b.has(deviationTerms...)):
+			c.term = ColActualSpeed
+		case c.is(ColNominal) && !b.has(ColStandardSpeed) && (c.unit.Kind == notation.Rotation || b.has(ColActualSpeed)):
+			c.term = ColStandardSpeed
+		}
+	}
+}
+
+func mentions(title string, term Term, language string) bool {
+	return strings.Contains(keyOf(title), keyOf(term.Spelling(language)))
+}
+
 func seriesColumns(b *block) (speeds, groups []*column) {
 	for i := range b.columns {
 		switch c := &b.columns[i]; {
 		case c.is(ColActualSpeed, ColStandardSpeed):
 			speeds = append(speeds, c)
-		case c.term == ColGearGroup, c.term == "" && strings.Contains(keyOf(c.title), keyOf(ColGearGroup.Spelling("ru"))):
+		case c.term == ColGearGroup, c.term == "" && (mentions(c.title, ColGearGroup, "ru") || mentions(c.title, ColGearGroup, "en")):
 			groups = append(groups, c)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
@@ -13,7 +14,7 @@ var (
 	// titleTerms are printed and change no figure.
 	titleTerms = []Term{SetChainName, SetProduct, SetDrawing, SetShop, SetAuthor, SetChecker, SetDate, SetComment}
 	// ownTerms describe one chain, so a table never borrows them from a neighbour.
-	ownTerms = []Term{SetChainName, SetComment, SetMin, SetMax, SetFormula, SetMechanism, SetTechnological, SetThermal, SetAgeing}
+	ownTerms = []Term{SetChainName, SetComment, setRequirement, SetMin, SetMax, SetFormula, SetMechanism, SetTechnological, SetThermal, SetAgeing}
 )
 
 // setting is a name and a value found outside the tables.
@@ -55,6 +56,28 @@ func (s *setting) place() detail {
 	}
 }
 
+// prose is true for words under a name that templates use for remarks too: "Requirement: lid must close".
+func (s *setting) prose() bool {
+	switch {
+	case s.value.Kind != grid.Text:
+		return false
+	case s.term == setRequirement:
+		return !figure(s.value.Cell) && !toleranced(s.value.Cell)
+	case s.term == SetFormula:
+		return strings.Count(s.value.Text, " ") > 1 && !strings.ContainsFunc(s.value.Text, func(r rune) bool { return !unicode.IsLetter(r) && !strings.ContainsRune(" ,.", r) })
+	}
+	return false
+}
+
+// closingSetting takes "АΔ" before a size with a tolerance for the name of the requirement.
+func closingSetting(name string, value grid.Cell) match {
+	const longest = len("А ¦delta¦")
+	if len(name) > longest || !namesClosing(strings.TrimRight(name, ":= ")) || !toleranced(value) {
+		return match{}
+	}
+	return match{term: setRequirement}
+}
+
 // findSettings takes the settings from the cells that no table has claimed.
 func (r *reading) findSettings(p *page) (settings []*setting) {
 	for position, l := range p.lines {
@@ -66,14 +89,30 @@ func (r *reading) findSettings(p *page) (settings []*setting) {
 			if s == nil {
 				s = r.inlineSetting(p, l, i)
 			}
-			if s != nil && !s.value.blank() && r.vocabulary.word(s.value.Text, wordNone) == "" {
+			if s != nil && !s.value.blank() && !s.prose() && r.vocabulary.word(s.value.Text, wordNone) == "" {
 				s.sheet, s.order = p.name, r.settingCount
 				r.settingCount++
 				settings = append(settings, s)
 			}
 		}
 	}
-	return settings
+	return joinTemperatures(settings)
+}
+
+// joinTemperatures makes one range of the lowest temperature and the highest one next to it.
+func joinTemperatures(settings []*setting) (joined []*setting) {
+	for i := 0; i < len(settings); i++ {
+		s := settings[i]
+		if joined = append(joined, s); s.term != setColdest && s.term != setHottest {
+			continue
+		}
+		if i+1 < len(settings) && settings[i+1].term != s.term && (settings[i+1].term == setColdest || settings[i+1].term == setHottest) {
+			i++
+			s.name, s.value.Cell = s.name+", "+settings[i].name, grid.Cell{Text: s.value.Text + "…" + settings[i].value.Text}
+		}
+		s.term = SetTemperature
+	}
+	return joined
 }
 
 func (r *reading) settingAt(p *page, position, i int) *setting {
@@ -81,7 +120,10 @@ func (r *reading) settingAt(p *page, position, i int) *setting {
 	l := p.lines[position]
 	cell := l.cells[i]
 	m := r.setting(cell)
-	if !m.exact() || strings.ContainsAny(strings.TrimRight(cell.Text, ":= "), ":=") || strings.ContainsAny(m.rest, "0123456789") {
+	if m.term == "" && len(l.cells) == i+2 {
+		m = closingSetting(cell.Text, l.cells[i+1])
+	}
+	if !m.exact() || strings.ContainsAny(strings.TrimRight(cell.Text, ":= "), ":=") || numbered(m) {
 		return nil
 	}
 	s := &setting{match: m, name: strings.TrimRight(notation.Label(cell), ":= ")}
@@ -100,8 +142,19 @@ func (r *reading) settingAt(p *page, position, i int) *setting {
 		s.value = r.valueBelow(p, position, cell.Col)
 		return s
 	}
+	if unit, ok := notation.ParseUnit(notation.Marked(l.cells[j])); free(j+1) && figure(l.cells[j+1]) && m.term != setUnits && !slices.Contains(titleTerms, m.term) {
+		if ok && !figure(l.cells[j]) {
+			s.unit, s.unitText, j = unit, " "+notation.Typed(l.cells[j]), j+1
+		} else if (field{Cell: l.cells[j], filled: true}).blank() {
+			j++
+		}
+	}
 	s.value = p.field(l, l.cells[j].Col)
 	if m.short && !figure(s.value.Cell) {
+		return nil
+	}
+	if r.column(s.value.Cell).is(colValue) && !slices.Contains(titleTerms, m.term) { // the header of a list of settings
+		l.take()
 		return nil
 	}
 	if free(j+1) && s.extend(l.cells[j+1]) {
@@ -109,6 +162,11 @@ func (r *reading) settingAt(p *page, position, i int) *setting {
 	}
 	l.slice(i, j+1).take()
 	return s
+}
+
+// numbered is true for "Цепь 2" or "Цех 12", which hold their value, but not for "Угол кривошипа φ1".
+func numbered(m match) bool {
+	return strings.ContainsAny(m.rest, "0123456789") && !slices.Contains([]Term{SetOmega, SetCrankAngle, setRequirement, SetGeneralTolerance}, m.term)
 }
 
 // namesSetting reports whether the cell after a name is the next name rather than its value.
@@ -155,6 +213,9 @@ func (r *reading) inlineSetting(p *page, l line, i int) *setting {
 	}
 	m := r.vocabulary.match(&r.vocabulary.settings, typed[:split])
 	value := grid.Cell{Text: strings.TrimSpace(typed[split+1:])}
+	if m.term == "" {
+		m = closingSetting(typed[:split], value)
+	}
 	if !m.exact() || m.short && !figure(value) {
 		return nil
 	}
@@ -166,7 +227,7 @@ func (r *reading) inlineSetting(p *page, l line, i int) *setting {
 func (r *reading) misspeltInline(cell grid.Cell) Term {
 	if split := strings.IndexAny(cell.Text, ":="); split > 0 && split+1 < len(cell.Text) {
 		name := grid.Cell{Text: cell.Text[:split]}
-		if near := r.suggestSetting(name); !slices.Contains(titleTerms, near) && near != SetOtherFactor {
+		if near := r.suggestSetting(name); !slices.Contains(titleTerms, near) && near != SetOtherFactor && near != setRequirement {
 			return near
 		}
 	}

@@ -12,14 +12,14 @@ import (
 type sheet struct {
 	*page
 	findings
-	hidden   bool
+	source   *grid.Sheet
 	drafts   []*draft
 	annexes  []*annex
 	settings []*setting
 }
 
 func (r *reading) readSheet(source *grid.Sheet) *sheet {
-	s := &sheet{page: newPage(source), findings: findings{sheet: source.Name}, hidden: source.Hidden}
+	s := &sheet{page: newPage(source), findings: findings{sheet: source.Name}, source: source}
 	s.measured = r.vocabulary.firstWord(s.name, wordMeasurementsSheet) != ""
 	r.addTables(s, r.blocks(s.page))
 	if turned, blocks := r.turnedBlocks(s.page); len(blocks) > 0 {
@@ -66,6 +66,36 @@ func (r *reading) addTables(s *sheet, blocks []*block) {
 	}
 }
 
+func (s *sheet) reportStruck(n *findings) {
+	if struck := s.source.Struck; len(struck) > 0 {
+		n.warn("struck-out", onSheet(s.name), at(struck[:min(len(struck), mostCells)]...))
+	}
+}
+
+// reportHiddenColumns names the hidden columns that were read: those of a table's fields, or of
+// its links where they run across.
+func (d *draft) reportHiddenColumns(source *grid.Sheet) {
+	if len(source.HiddenColumns) == 0 {
+		return
+	}
+	var read []grid.Address
+	for _, c := range d.columns {
+		if !d.page.turned && c.exact() && !c.is(passedOver...) {
+			read = append(read, c.at)
+		}
+	}
+	for _, row := range d.rows {
+		if d.page.turned {
+			read = append(read, d.page.address(row.index, row.cells[0].Col))
+		}
+	}
+	for _, cell := range read {
+		if slices.ContainsFunc(source.HiddenColumns, func(span [2]int) bool { return span[0] <= cell.Col && cell.Col <= span[1] }) {
+			d.note("hidden-column", at(cell))
+		}
+	}
+}
+
 // sharedSettings gives the settings of a sheet without chains that hold for the whole file: all of
 // a sheet named as such, and the title block of any other.
 func (r *reading) sharedSettings(s *sheet) (shared []*setting) {
@@ -95,7 +125,7 @@ func (r *reading) reportLeftovers(s *sheet) {
 		for i := 0; i < len(l.cells) && len(unread) < mostCells; i++ {
 			cell := l.cells[i]
 			switch {
-			case l.taken[i]:
+			case l.taken[i], settingsSheet && i == 0 && len(l.cells) > 1 && figure(cell) && !figure(l.cells[1]):
 			case !figure(cell):
 				if (!empty || settingsSheet) && r.reportPair(s, l, i) {
 					i++

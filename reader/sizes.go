@@ -52,6 +52,9 @@ func (c *chainReader) units(e *entry, col *column) notation.Units {
 	if col != nil && (col.unit.Kind == notation.Length || col.unit.Kind == notation.Angle) {
 		typed = col.unit
 	}
+	if col != nil && col.unit.Kind == notation.Percent && col.is(deviationTerms...) && !e.size.Angular {
+		return notation.Units{Typed: notation.Unit{Kind: notation.Length, Factor: math.Abs(e.size.Nominal) * c.unit.Factor / 100}, Wanted: c.unit}
+	}
 	if e.unit.Kind != notation.NoUnit && (typed == c.typedUnit || typed.Kind != e.unit.Kind) {
 		typed = e.unit
 	}
@@ -79,7 +82,10 @@ func (c *chainReader) whole(e *entry, col *column) version {
 
 // readNominal reads the cell that holds the nominal, with whatever else is typed in it.
 func (c *chainReader) readNominal(e *entry) {
-	i := slices.IndexFunc(c.sizes, func(col *column) bool { return !c.field(e.line, col).blank() })
+	i := slices.IndexFunc(c.sizes, func(col *column) bool {
+		f := c.field(e.line, col)
+		return !f.blank() && (f.Text != "0" || !c.fillsOther(e, col))
+	})
 	if i < 0 {
 		c.withoutNominal(e)
 		return

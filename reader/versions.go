@@ -165,7 +165,7 @@ func (c *chainReader) versions(e *entry) (all []version) {
 		all = append(all, e.base)
 	}
 	for _, col := range c.sizes {
-		if col != e.base.column && !c.field(e.line, col).blank() {
+		if col != e.base.column && col.side == "" && !c.field(e.line, col).blank() {
 			all = append(all, c.whole(e, col))
 		}
 	}

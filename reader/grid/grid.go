@@ -46,6 +46,10 @@ type Sheet struct {
 	Hidden bool
 	Rows   []Row  // in rising order
 	Merges []Area // the value is in the top-left cell alone
+	// HiddenColumns holds the first and the last column of each hidden stretch.
+	HiddenColumns [][2]int
+	// Struck lists the cells that had struck-through text. Rows does not hold that text.
+	Struck []Address
 }
 
 // Row is a row with at least one filled cell.

@@ -42,8 +42,8 @@ func TestEveryWorkbookFormatGivesTheSameGrid(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			b, err := Read(fixture(t, name))
 			booktest.Expect(t, b, err, gap)
-			if b.Format != format || b.Encoding != "" || b.Embedded {
-				t.Errorf("format %q, encoding %q, embedded %v", b.Format, b.Encoding, b.Embedded)
+			if b.Format != format || b.Encoding != "" {
+				t.Errorf("format %q, encoding %q", b.Format, b.Encoding)
 			}
 		})
 	}

@@ -29,6 +29,11 @@ func (p *parser) byStandard(upper, lower float64) {
 
 // class applies a class, or checks it against the figures typed beside it, which outrank it.
 func (p *parser) class(t token) error {
+	if t.oldFit && p.size.Form == Toleranced {
+		return nil
+	} else if t.oldFit {
+		return OldFit
+	}
 	class, err := iso.ParseClass(t.class)
 	if t.sign != 0 {
 		return BadSyntax

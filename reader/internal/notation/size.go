@@ -2,6 +2,9 @@ package notation
 
 import (
 	"math"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"dimchain/calc"
 )
@@ -59,6 +62,7 @@ const (
 	MixedUnits    Fault = "units"
 	Reversed      Fault = "reversed"
 	NoSuchClass   Fault = "class"
+	OldFit        Fault = "ost"
 	ClassTooLarge Fault = "class-size"
 	ClassDisputed Fault = "class-disputed"
 )
@@ -83,12 +87,22 @@ func newParser(text string, units Units) (*parser, error) {
 	if len(text) > longestSize {
 		return nil, BadSyntax
 	}
-	tokens, ok := lex(Normal(text), units.Typed.Kind == Angle)
+	tokens, ok := lex(withoutName(Normal(text)), units.Typed.Kind == Angle)
 	if !ok || len(tokens) == 0 {
 		return nil, BadSyntax
 	}
 	p := &parser{Units: units, tokens: tokens}
 	return p, p.spreadUnits()
+}
+
+// withoutName drops the "А1 =" before a size.
+func withoutName(text string) string {
+	const longestName = len("Ав_12¦ ")
+	name, size, named := strings.Cut(text, "=")
+	if first, _ := utf8.DecodeRuneInString(name); named && len(name) <= longestName && unicode.IsLetter(first) {
+		return size
+	}
+	return text
 }
 
 // spreadUnits gives every figure a unit: its own, else the next one typed, else the one before.
@@ -196,6 +210,10 @@ func (p *parser) whole() error {
 		return p.bound(AtLeast)
 	case p.is(tokenAtMost, tokenNumber), p.is(tokenNumber, tokenAtMost), p.is(tokenRange, tokenNumber):
 		return p.bound(AtMost)
+	case p.is(tokenNumber, tokenAtLeast, tokenNumber, tokenAtMost), p.is(tokenNumber, tokenAtMost, tokenNumber, tokenAtLeast):
+		return p.limits(t[0], t[2])
+	case p.is(tokenAtLeast, tokenNumber, tokenAtMost, tokenNumber), p.is(tokenAtMost, tokenNumber, tokenAtLeast, tokenNumber):
+		return p.limits(t[1], t[3])
 	case t[0].kind != tokenNumber:
 		return BadSyntax
 	case p.is(tokenNumber, tokenRange, tokenNumber), p.is(tokenNumber, tokenSlash, tokenNumber) && closeLimits(t[0], t[2]):

@@ -27,6 +27,7 @@ type token struct {
 	decimals int
 	unit     Unit
 	class    string
+	oldFit   bool
 }
 
 func (t token) signed() float64 {
@@ -121,7 +122,7 @@ func (l *lexer) step() bool {
 	if r == ',' {
 		return !digit(l.rest, 0)
 	}
-	return strings.ContainsRune(" ()[]{};.", r) || r == '*' && l.rest == ""
+	return strings.ContainsRune(" ()[]{};.", r) || r == '*' && !digit(strings.TrimLeft(l.rest, " "), 0)
 }
 
 func (l *lexer) word() bool {
@@ -147,7 +148,15 @@ func (l *lexer) word() bool {
 	if end == 0 || utf8.RuneCountInString(word) > 2 || digit(l.rest, 1) && (l.rest[0] == ',' || l.rest[0] == '.') {
 		return false
 	}
-	return l.push(token{kind: tokenClass, class: class})
+	return l.push(token{kind: tokenClass, class: class, oldFit: oldFits[word+class[len(class)-end:]]})
+}
+
+// oldFits are fields of the Soviet OST system, in Cyrillic. ISO 286 has classes that look the same
+// and lie elsewhere: 20А3 is +0,045/0, and 20A3 is +0,304/+0,3.
+var oldFits = map[string]bool{
+	"А1": true, "А2": true, "А3": true, "А4": true, "А5": true, "А7": true, "А8": true,
+	"В1": true, "В2": true, "В3": true, "В4": true, "В5": true, "В7": true,
+	"С1": true, "С2": true, "С3": true, "С4": true, "С5": true, "Х1": true, "Х2": true, "Х3": true, "Х4": true, "Х5": true,
 }
 
 // unit gives the last figure its unit, and joins minutes to the degrees before them.

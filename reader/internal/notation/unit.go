@@ -45,13 +45,13 @@ var (
 const hoursInYear = 8760
 
 var unitNames = indexUnits(map[Unit]string{
-	Millimetre:                "mm мм millimetres millimeters миллиметры миллиметрах",
+	Millimetre:                "mm мм millimetres millimeters metric миллиметры миллиметрах",
 	Micrometre:                "um µm μm мкм мк micron microns микрон микроны микронах микрометры микрометрах",
 	{Length, 1e-6}:            "nm нм",
 	{Length, 10}:              "cm см",
 	{Length, 100}:             "dm дм",
 	{Length, 1000}:            "m м metres meters метры метрах",
-	{Length, 25.4}:            `in inch inches " дюйм дюйма дюймы дюймов дюймах`,
+	{Length, 25.4}:            `in inch inches imperial " дюйм дюйма дюймы дюймов дюймах`,
 	{Length, 0.0254}:          "mil mils thou",
 	{Length, 304.8}:           "ft feet фут футы",
 	Degree:                    "° deg degree degrees град гр градус градуса градусы градусов градусах",

@@ -14,8 +14,6 @@ type Book struct {
 	Sheets []grid.Sheet
 	// Encoding names the code page of a text that did not declare one and is not Unicode.
 	Encoding string
-	// Embedded is true for a workbook with objects that a re-saved copy may lose.
-	Embedded bool
 }
 
 // Refusal says why a file is not read. The message is "finding-CODE-VARIANT" of the catalogue.

@@ -16,6 +16,7 @@ type Builder struct {
 	rows     []grid.Row
 	merges   []grid.Area
 	hidden   []span
+	columns  [][2]int    // the hidden ones
 	slab     []grid.Cell // rows are cut from it, to spare an allocation for each
 	rowStart int         // where the last row begins in slab
 	shuffled bool
@@ -114,6 +115,13 @@ func (b *Builder) Hide(first, last int) error {
 	return Rows.Check(len(b.hidden))
 }
 
+// HideColumns marks the columns from first to last as hidden.
+func (b *Builder) HideColumns(first, last int) {
+	if len(b.columns) < Columns.Most {
+		b.columns = append(b.columns, [2]int{first, last})
+	}
+}
+
 // EndSheet closes the current sheet and starts the next.
 func (b *Builder) EndSheet(name string, hidden bool) error {
 	if b.shuffled {
@@ -131,8 +139,8 @@ func (b *Builder) EndSheet(name string, hidden bool) error {
 	slices.SortFunc(b.merges, func(x, y grid.Area) int {
 		return cmp.Or(x.From.Row-y.From.Row, x.From.Col-y.From.Col)
 	})
-	b.sheets = append(b.sheets, grid.Sheet{Name: strings.Clone(name), Hidden: hidden, Rows: b.rows, Merges: b.merges})
-	b.rows, b.merges, b.hidden, b.shuffled = nil, nil, nil, false
+	b.sheets = append(b.sheets, grid.Sheet{Name: strings.Clone(name), Hidden: hidden, Rows: b.rows, Merges: b.merges, HiddenColumns: b.columns})
+	b.rows, b.merges, b.hidden, b.columns, b.shuffled = nil, nil, nil, nil, false
 	return Sheets.Check(len(b.sheets))
 }
 
@@ -158,7 +166,7 @@ func sorted(rows []grid.Row) []grid.Row {
 // Their cells may be changed in place.
 func (b *Builder) Ended() []grid.Sheet { return b.sheets }
 
-// Finish gives the sheets without what is ours, and without the values that merges cover.
+// Finish gives the sheets without what is ours, the values that merges cover, and struck-through text.
 func (b *Builder) Finish(ours Owned) ([]grid.Sheet, error) {
 	sheets := slices.DeleteFunc(b.sheets, func(s grid.Sheet) bool { return ours.HasSheet(s.Name) })
 	for i := range sheets {
@@ -175,6 +183,7 @@ func (b *Builder) Finish(ours Owned) ([]grid.Sheet, error) {
 				return nil, err
 			}
 		}
+		dropStruck(sheet)
 		for r := range sheet.Rows {
 			sheet.Rows[r].Cells = slices.DeleteFunc(sheet.Rows[r].Cells, IsBlank)
 		}

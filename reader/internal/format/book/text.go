@@ -71,13 +71,15 @@ func (t *Text) runs(text string, offset int) []grid.Run {
 	return runs
 }
 
-// ParseScript reads the name of a vertical position as Office and CSS spell it.
+// ParseScript reads the name of a vertical position as Office, HTML and CSS spell it.
 func ParseScript(name string) grid.Script {
 	switch strings.ToLower(name) {
 	case "superscript", "super", "sup":
 		return grid.Superscript
 	case "subscript", "sub":
 		return grid.Subscript
+	case "s", "strike":
+		return Struck
 	}
 	return grid.Baseline
 }

@@ -12,8 +12,8 @@ import (
 )
 
 type font struct {
-	script         grid.Script
-	hidden, symbol bool
+	script                 grid.Script
+	hidden, symbol, struck bool
 }
 
 func (d *document) readStyles(s *markup.Scanner, _ string) {
@@ -47,6 +47,10 @@ func (d *document) readFont(f font) font {
 			f.symbol = d.s.Attr("ascii") == symbolFont
 		case "vanish":
 			f.hidden = d.isOn()
+		case "strike":
+			f.struck = d.isOn()
+		case "dstrike":
+			f.struck = d.isOn() || f.struck
 		case "vertAlign":
 			f.script = book.ParseScript(d.s.Attr("val"))
 		case "position":
@@ -70,6 +74,9 @@ func (d *document) readRun(script grid.Script) {
 			return
 		}
 		at := cmp.Or(script, f.script)
+		if f.struck {
+			at = book.Struck
+		}
 		switch name {
 		case "t":
 			d.page.Write(fromSymbolFont(d.s.Text(), f.symbol), at)

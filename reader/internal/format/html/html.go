@@ -26,13 +26,14 @@ type element struct {
 }
 
 type reader struct {
-	page    page.Page
-	classes map[string]look
-	open    []element
-	lines   bool // line ends and tabs count outside tables
-	spaced  bool // the text so far ends with a space
-	ended   bool // </body> or </html> was seen
-	framed  bool
+	page      page.Page
+	classes   map[string]look
+	open      []element
+	lines     bool // line ends and tabs count outside tables
+	spaced    bool // the text so far ends with a space
+	ended     bool // </body> or </html> was seen
+	framed    bool
+	struckRow bool
 }
 
 // Read reads a page.
@@ -132,7 +133,13 @@ func (r *reader) start(tag atom.Atom, attrs attributes) {
 	// The parts of a table need no end tags, so each ends whatever was left open before it. Hidden
 	// rows and columns are read, as they are in a workbook.
 	if isTablePart(tag) {
-		r.open, own = r.open[:0], look{}
+		struck := own.script == book.Struck
+		if tag == atom.Tr {
+			r.struckRow = struck
+		}
+		if r.open, own = r.open[:0], (look{}); struck || r.struckRow && tag != atom.Table {
+			own.script = book.Struck
+		}
 	}
 	const mostOpen = 100
 	if !isVoid(tag) && len(r.open) < mostOpen {

@@ -1,7 +1,6 @@
 package html
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -18,7 +17,7 @@ type look struct {
 }
 
 func (l look) inside(outer look) look {
-	return look{cmp.Or(l.script, outer.script), l.hidden || outer.hidden, l.preformatted || outer.preformatted}
+	return look{book.Inside(l.script, outer.script), l.hidden || outer.hidden, l.preformatted || outer.preformatted}
 }
 
 func (r *reader) lookOf(tag atom.Atom, attrs attributes) look {
@@ -39,7 +38,11 @@ func parseStyle(declarations string) look {
 		property, value, _ := strings.Cut(declaration, ":")
 		switch value = strings.TrimSpace(value); strings.TrimSpace(property) {
 		case "vertical-align":
-			l.script = book.ParseScript(value)
+			l.script = book.Inside(book.ParseScript(value), l.script)
+		case "text-decoration", "text-decoration-line":
+			if strings.Contains(value, "line-through") {
+				l.script = book.Struck
+			}
 		case "display":
 			l.hidden = value == "none"
 		}

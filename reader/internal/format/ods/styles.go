@@ -30,6 +30,11 @@ func (d *spreadsheet) readStyle() {
 			if position := d.s.Attr("text-position"); position != "" {
 				st.script, st.hasScript = parsePosition(position), true
 			}
+			if line := d.s.Attr("text-line-through-style"); line != "" && line != "none" {
+				st.script, st.hasScript = book.Struck, true
+			} else if line == "none" && key.family == "text" {
+				st.hasScript = true
+			}
 		case "table-properties":
 			st.hidden = d.s.Attr("display") == "false"
 		}

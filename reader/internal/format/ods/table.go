@@ -40,7 +40,11 @@ func (d *spreadsheet) readRows() {
 				last = d.columns[n-1].last
 			}
 			if last < book.Columns.Most {
+				first := last + 1
 				last += d.count(cmp.Or(d.s.Attr("number-columns-repeated"), "1"))
+				if cmp.Or(d.s.Attr("visibility"), "visible") != "visible" {
+					d.out.HideColumns(first, last)
+				}
 				d.columns = append(d.columns, columnRun{last, d.s.Attr("default-cell-style-name")})
 			}
 		case "table-rows", "table-row-group", "table-header-rows", "table-columns", "table-column-group", "table-header-columns":

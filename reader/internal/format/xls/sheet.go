@@ -85,6 +85,11 @@ func (w *workbook) readSheetRecord() {
 		if w.skip(10); w.u8()&hiddenFlag != 0 {
 			w.fail(w.out.Hide(row, row))
 		}
+	case recColInfo:
+		const whole = 10
+		if len(w.body) >= whole && w.body[8]&1 != 0 {
+			w.out.HideColumns(w.u16()+1, w.u16()+1)
+		}
 	case recMergeCells:
 		for n := w.u16(); n > 0 && w.err == nil; n-- {
 			var area grid.Area

@@ -122,7 +122,7 @@ func (w *workbook) formatLength() int {
 }
 
 func (w *workbook) readFont() {
-	const superscript, subscript, cyrillic = 1, 2, 204
+	const superscript, subscript, struck, cyrillic = 1, 2, 8, 204
 	script := grid.Baseline
 	if len(w.body) > 12 {
 		switch w.body[8] {
@@ -130,6 +130,9 @@ func (w *workbook) readFont() {
 			script = grid.Superscript
 		case subscript:
 			script = grid.Subscript
+		}
+		if w.body[2]&struck != 0 {
+			script = book.Struck
 		}
 		// A Western Excel 95 kept Russian text by the font's character set, under its own code page.
 		if w.body[12] == cyrillic && w.codePage == charmap.Windows1252 {

@@ -21,6 +21,12 @@ func (w *workbook) readSheet(s *markup.Scanner, _ string) {
 					row = w.readRow(s, row+1)
 				}
 			}
+		case "cols":
+			for range s.Children() {
+				if markup.IsTrue(s.Attr("hidden")) || s.Attr("width") == "0" {
+					w.out.HideColumns(intAttr(s, "min"), intAttr(s, "max"))
+				}
+			}
 		case "mergeCells":
 			for range s.Children() {
 				if area, ok := book.ParseArea(s.Attr("ref")); ok {

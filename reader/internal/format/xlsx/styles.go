@@ -46,8 +46,11 @@ func (w *workbook) readStyles(s *markup.Scanner, _ string) {
 func readScript(s *markup.Scanner) grid.Script {
 	script := grid.Baseline
 	for name := range s.Children() {
-		if name == "vertAlign" {
-			script = book.ParseScript(s.Attr("val"))
+		switch value := s.Attr("val"); {
+		case name == "vertAlign":
+			script = book.Inside(book.ParseScript(value), script)
+		case name == "strike" && (value == "" || markup.IsTrue(value)):
+			script = book.Struck
 		}
 	}
 	return script

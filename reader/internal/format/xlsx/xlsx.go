@@ -58,7 +58,7 @@ func Read(a *archive.Archive, main string) (book.Book, error) {
 		return book.Book{}, err
 	}
 	w.formulas.compute(w.out.Ended(), w.ours)
-	result := book.Book{Format: "xlsx", Embedded: hasEmbedded(a)}
+	result := book.Book{Format: "xlsx"}
 	if archive.Target(relations, "vbaProject") != "" {
 		result.Format = "xlsm"
 	}
@@ -121,15 +121,4 @@ func (w *workbook) readSheets(a *archive.Archive, relations []archive.Relation) 
 		}
 	}
 	return nil
-}
-
-func hasEmbedded(a *archive.Archive) bool {
-	for name := range a.Names() {
-		for _, folder := range []string{"/embeddings/", "/activex/", "/ctrlprops/"} {
-			if strings.Contains(name, folder) && a.Has(name) {
-				return true
-			}
-		}
-	}
-	return false
 }

@@ -96,14 +96,6 @@ func TestRead(t *testing.T) {
 	}
 }
 
-func TestEmbeddedObjects(t *testing.T) {
-	for extra, want := range map[string]bool{"xl/embeddings/oleObject1.bin": true, "xl/activeX/activeX1.bin": true, "xl/media/image1.png": false} {
-		if b, err := read(t, parts{extra: extra}); err != nil || b.Embedded != want {
-			t.Errorf("%s: embedded %v, %v", extra, b.Embedded, err)
-		}
-	}
-}
-
 func FuzzRead(f *testing.F) {
 	for _, c := range cases {
 		f.Add(c.workbook, c.strings, c.rows, c.afterRows)

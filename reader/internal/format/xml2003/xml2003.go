@@ -48,6 +48,9 @@ func (w *workbook) readStyle() {
 		switch name {
 		case "Font":
 			style.Script = book.ParseScript(w.s.Attr("VerticalAlign"))
+			if markup.IsTrue(w.s.Attr("StrikeThrough")) {
+				style.Script = book.Struck
+			}
 		case "NumberFormat":
 			code := w.s.Attr("Format")
 			format := book.ParseNumberFormat(cmp.Or(namedFormats[code], code))
@@ -75,11 +78,16 @@ func (w *workbook) readName() {
 }
 
 func (w *workbook) readSheet() {
-	name, hidden, row := w.s.Attr("Name"), false, 0
+	name, hidden, row, col := w.s.Attr("Name"), false, 0, 0
 	for part := range w.s.Descendants() {
 		switch part {
 		case "NamedRange":
 			w.readName()
+		case "Column":
+			first := w.number("Index", col+1)
+			if col = first + w.number("Span", 0); markup.IsTrue(w.s.Attr("Hidden")) {
+				w.out.HideColumns(first, col)
+			}
 		case "Row":
 			row = w.readRow(row + 1)
 		case "Visible":
@@ -157,7 +165,7 @@ func (w *workbook) readCell() grid.Cell {
 func (w *workbook) readText(script grid.Script) {
 	for name, text := range w.s.Content() {
 		if w.text.Write(text, script); name != "" {
-			w.readText(cmp.Or(book.ParseScript(name), script))
+			w.readText(book.Inside(book.ParseScript(name), script))
 		}
 	}
 }
