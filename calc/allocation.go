@@ -60,7 +60,7 @@ func (s system) allocate(costs []LinkCosts) (*Allocation, *Notice) {
 		return nil, &Notice{Code: "no-influence", Links: idle}
 	}
 	result := &Allocation{Free: free, Balancing: s.balancingAmong(free), Chosen: -1}
-	a := allocator{s, free, slices.Index(free, result.Balancing), costs}
+	a := allocator{s.hasty(), free, slices.Index(free, result.Balancing), costs}
 	for _, probabilistic := range []bool{false, true} {
 		b := s.budgetFor(free, required.Width(), probabilistic)
 		for _, way := range []Way{EqualTolerances, OneGrade, LeastCost} {
@@ -193,8 +193,19 @@ func (a allocator) settle(p proposal, b budget) (system, bool) {
 		remainder = min(remainder, p.most)
 	}
 	// Where the centre falls between two round figures, it costs a step or two of the tolerance.
-	const stepsGivenUp = 2
-	for tolerance, try := floorTo(remainder, step), 0; tolerance > step/2 && try <= stepsGivenUp; tolerance, try = tolerance-step, try+1 {
+	tries := []float64{remainder, remainder - step, remainder - 2*step}
+	if a.curve != nil {
+		// A slight curvature is the balancing link's to absorb too, so that the others keep the rule.
+		for part := 0.005; part < 0.2; part *= 2 {
+			if part*remainder > 2*step {
+				tries = append(tries, remainder*(1-part))
+			}
+		}
+	}
+	for _, tolerance := range tries {
+		if tolerance = floorTo(tolerance, step); tolerance < step/2 {
+			break
+		}
 		s := a.with(links).withSize(i, place(l.Nominal, tolerance, l.Surface))
 		if s, ok := s.recentred(i, *a.chain.Required, byMethod(b.probabilistic)); ok {
 			return s, true

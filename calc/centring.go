@@ -1,6 +1,9 @@
 package calc
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // reach gives the field of the closing link that must lie within a requirement.
 type reach func(system) Range
@@ -27,21 +30,29 @@ func centringShift(required, field Range) float64 {
 // requirement, to limits round enough for a drawing. It fails where the requirement still does not hold.
 func (s system) recentred(i int, required Range, field reach) (system, bool) {
 	// A sum needs one round. A formula needs more, and so does a safety factor, which scales a shift too.
-	const rounds = 30
+	const rounds, patience = 30, 3
 	l, step := s.links[i], s.stepOf(s.links[i])
 	from := func(lower float64) system { return s.withSize(i, Size{l.Nominal, lower + l.Tolerance(), lower}) }
 	lower, gain := l.Lower, 1.0
-	off := centringShift(required, field(s))
-	for round := 0; round < rounds && math.Abs(off/l.Ratio) > step/1000; round++ {
+	if l.Ratio == 0 {
+		return s, false
+	}
+	now := field(s)
+	off := centringShift(required, now)
+	for round := 0; round < rounds && math.Abs(off/l.Ratio) > step/100; round++ {
 		shift := off / l.Ratio / gain
 		lower += shift
-		next := centringShift(required, field(from(lower)))
+		now = field(from(lower))
+		next := centringShift(required, now)
+		if round >= patience && math.Abs(next) > 0.9*math.Abs(off) {
+			break // the function turns back before it gets there
+		}
 		if slope := (off - next) / (shift * l.Ratio); required.Bounded() && slope > 0.1 {
 			gain = slope
 		}
 		off = next
 	}
-	if math.IsNaN(off+lower) || math.IsInf(off+lower, 0) || l.Nominal > 0 && l.Nominal+lower <= 0 {
+	if math.IsNaN(off+lower) || math.IsInf(off+lower, 0) || now.Width() > required.Width()+math.Abs(l.Ratio)*step || l.Nominal > 0 && l.Nominal+lower <= 0 {
 		return s, false
 	}
 	candidates := []float64{roundTo(lower, step), floorTo(lower, step), ceilTo(lower, step), roundTo(lower, step/2), roundTo(lower, step/20)}
@@ -49,7 +60,7 @@ func (s system) recentred(i int, required Range, field reach) (system, bool) {
 		candidates[0] = -l.Tolerance() / 2 // ± needs no round limits
 	}
 	for n, candidate := range candidates {
-		if n > 0 && candidate == candidates[0] {
+		if slices.Contains(candidates[:n], candidate) {
 			continue
 		}
 		if moved := from(candidate); required.Holds(field(moved)) {

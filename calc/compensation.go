@@ -30,7 +30,7 @@ func (s system) sizeForCompensation() system {
 		l := links[i]
 		tolerance := s.rung(l, economicGrade)
 		if l.Role == Adjusted {
-			tolerance = min(tolerance, s.shimTolerance(l, *required))
+			tolerance = min(tolerance, s.shimTolerance(l, s.assemblyTarget()))
 		}
 		links[i] = s.resized(l, place(l.Nominal, tolerance, l.Surface))
 	}
@@ -51,22 +51,35 @@ func (s system) compensate(r *Result) bool {
 		return false
 	}
 	var trouble *Notice
+	target := s.assemblyTarget()
 	if k, ok := s.compensator(fitted); ok {
-		if r.Fitting, trouble = s.fitting(k, *required); trouble != nil {
+		if r.Fitting, trouble = s.fitting(k, target); trouble != nil {
 			s.note(*trouble)
 		}
 	}
 	if k, ok := s.compensator(adjusted); ok {
-		if r.Shims, trouble = s.shimSet(k, *required); trouble != nil {
+		if r.Shims, trouble = s.shimSet(k, target); trouble != nil {
 			s.note(*trouble)
 		} else {
 			s.shareShims(r.Shims)
 		}
 	}
 	if selective {
-		r.Groups = s.groups(*required)
+		r.Groups = s.groups(target)
 	}
 	return r.Fitting != nil || r.Shims != nil || r.Groups != nil && r.Groups.Obstacle == NoObstacle
+}
+
+// assemblyTarget is the field that compensation brings the closing link into. A given technological
+// component inside the requirement outranks it, since the verdict in service counts on that field.
+func (s system) assemblyTarget() Range {
+	required := *s.chain.Required
+	if given := s.chain.Service.Technological; given != nil && given.Half > 0 {
+		if field := given.Limits().shifted(s.nominal()); required.Holds(field) {
+			return Range{tidy(field.Min), tidy(field.Max)}
+		}
+	}
+	return required
 }
 
 // compensator takes the first of the links marked with one role.

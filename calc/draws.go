@@ -3,8 +3,9 @@ package calc
 import (
 	"cmp"
 	"math"
-	"math/rand/v2"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // term is one random addend of the closing link, with mean 0. A negative scale mirrors the law.
@@ -35,75 +36,47 @@ func (s system) terms() []term {
 	return terms
 }
 
-// draws is one stream of random sizes.
-type draws struct {
-	bits   *rand.PCG
-	normal *rand.Rand
-}
-
-// newDraws starts the stream of that number. Streams of one seed are independent.
-func newDraws(seed, stream uint64) draws {
-	const golden = 0x9e3779b97f4a7c15
-	mixer := rand.NewPCG(seed, (stream+1)*golden)
-	mixer.Uint64()
-	bits := rand.NewPCG(mixer.Uint64(), mixer.Uint64())
-	return draws{bits, rand.New(bits)}
-}
-
-// add adds one draw of the term to every value. The bounded laws split 64 random bits into two
-// uniforms, which is several times faster than distuv.
-func (d draws) add(values []float64, t term) {
-	const span = 1 << 32
-	bits := d.bits
-	switch t.law {
-	case Uniform:
-		scale := 2 * t.scale / Uniform.lambda() / span
-		for len(values) >= 2 {
-			u := bits.Uint64()
-			values[0] += scale * (float64(int32(u)) + 0.5)
-			values[1] += scale * (float64(int32(u>>32)) + 0.5)
-			values = values[2:]
-		}
-		if len(values) == 1 {
-			values[0] += scale * (float64(int32(bits.Uint64())) + 0.5)
-		}
-	case Triangular:
-		scale := t.scale / Triangular.lambda() / span
-		for i := range values {
-			u := bits.Uint64()
-			values[i] += scale * float64(int64(uint32(u))-int64(u>>32))
-		}
-	case Rayleigh:
-		scale := t.scale / rayleighSigma
-		for i := range values {
-			values[i] += scale * (math.Sqrt(2*d.normal.ExpFloat64()) - rayleighMean)
-		}
-	default:
-		for i := range values {
-			values[i] += t.scale * d.normal.NormFloat64()
+// add adds one draw of each term to every value. Two uniform terms share a draw of the generator,
+// and a triangular one is such a pair.
+func (x *xoshiro) add(values []float64, terms ...term) {
+	for n := 0; n < len(terms); n++ {
+		switch t := terms[n]; {
+		case t.law == Uniform && n+1 < len(terms) && terms[n+1].law == Uniform:
+			n++
+			x.addUniforms(values, t.top(), terms[n].top())
+		case t.law == Uniform:
+			x.addUniforms(values, t.top(), 0)
+		case t.law == Triangular:
+			x.addUniforms(values, t.top()/2, t.top()/2)
+		case t.law == Rayleigh:
+			x.addRayleigh(values, t.scale/rayleighSigma)
+		default:
+			x.addNormal(values, t.scale)
 		}
 	}
 }
 
-// sampleCurve fills values with the formula at random sizes. visit, unless nil, sees the sizes of
-// each trial.
-func (s system) sampleCurve(d draws, values []float64, visit func(trial int, sizes []float64)) {
-	const batch = 64
+// sampleCurve fills values with the formula at random sizes, whose scatter is stretched by that
+// factor. straight, unless nil, gets what the ratios make of the same sizes, less their mean.
+func (s system) sampleCurve(x *xoshiro, stretch float64, values, straight []float64) {
+	const batch = 32
 	means := s.means()
 	sizes, scatter := make([]float64, len(means)), make([][batch]float64, len(means))
-	for trial := range values {
-		if trial%batch == 0 {
-			clear(scatter)
-			for i := range scatter {
-				d.add(scatter[i][:], term{s.links[i].Law, s.links[i].Sigma()})
+	for start := 0; start < len(values); start += batch {
+		n := min(batch, len(values)-start)
+		clear(scatter)
+		for i := range scatter {
+			l := &s.links[i]
+			x.add(scatter[i][:n], term{l.Law, stretch * l.Sigma()})
+			if straight != nil {
+				floats.AddScaled(straight[start:start+n], l.Ratio, scatter[i][:n])
 			}
 		}
-		for i := range sizes {
-			sizes[i] = means[i] + scatter[i][trial%batch]
-		}
-		values[trial] = s.curve.Eval(sizes)
-		if visit != nil {
-			visit(trial, sizes)
+		for trial := range n {
+			for i := range sizes {
+				sizes[i] = means[i] + scatter[i][trial]
+			}
+			values[start+trial] = s.curve.Eval(sizes)
 		}
 	}
 }

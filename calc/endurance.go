@@ -62,7 +62,7 @@ func (m *serviceModel) assemblyField() *Range {
 	centred := func(half float64) (Range, bool) {
 		// The safety factor scales a shift too, so centring takes a few rounds.
 		const rounds = 60
-		field := Spread{m.nominal() + m.made.Mean, half}.Limits()
+		field := Spread{m.origin + m.made.Mean, half}.Limits()
 		for range rounds {
 			shift := centringShift(required, m.assembledTo(field).envelope()) / max(1, m.k)
 			if math.IsNaN(shift) || math.Abs(shift) < noise/100 {

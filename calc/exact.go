@@ -20,13 +20,19 @@ func (s system) distribution() *Distribution {
 	if s.curve != nil {
 		return nil
 	}
+	d := s.convolution()
+	if required := s.chain.Required; required != nil {
+		d.Below, d.Above = d.under(required.Min), d.over(required.Max)
+	}
+	return d
+}
+
+// convolution is the law of a sum, before it is held against a requirement.
+func (s system) convolution() *Distribution {
 	f := s.probabilistic()
 	d := &Distribution{mean: f.Mean, sigma: f.Sigma, terms: s.terms()}
 	for i := range d.terms {
 		d.terms[i].scale /= f.Sigma
-	}
-	if required := s.chain.Required; required != nil {
-		d.Below, d.Above = d.under(required.Min), d.over(required.Max)
 	}
 	return d
 }
@@ -92,36 +98,4 @@ func tail(terms []term, x float64) float64 {
 		}
 	}
 	return min(1, max(0, math.Exp(peak)*sum*step/math.Pi))
-}
-
-// Density gives the probability density at the given sizes, for drawing. It is nil where the
-// closing link does not vary.
-func (d *Distribution) Density(sizes []float64) []float64 {
-	if len(d.terms) == 0 {
-		return nil
-	}
-	const period, harmonics, quiet = 14.0, 512, 8
-	step := 2 * math.Pi / period
-	var spectrum []complex128
-	for k, calm := 1, 0; k <= harmonics && calm < quiet; k++ {
-		// Lanczos factors keep the edges of a uniform law from ringing.
-		u := math.Pi * float64(k) / harmonics
-		c := cmplx.Exp(logTransform(d.terms, complex(0, float64(k)*step))) * complex(math.Sin(u)/u, 0)
-		spectrum = append(spectrum, c)
-		if calm++; cmplx.Abs(c) > 1e-5 {
-			calm = 0
-		}
-	}
-	return mapped(sizes, func(size float64) float64 {
-		z := (size - d.mean) / d.sigma
-		if math.Abs(z) > period/2 {
-			return 0
-		}
-		turn, phase, sum := cmplx.Rect(1, -step*z), complex(1, 0), 0.5
-		for _, c := range spectrum {
-			phase *= turn
-			sum += real(c * phase)
-		}
-		return max(0, sum*step/math.Pi/d.sigma)
-	})
 }

@@ -76,12 +76,3 @@ func TestRayleighWithNormalAgainstQuadrature(t *testing.T) {
 		wantNear(t, "below", d.Below/beyond(required.Min, -1), 1, 0.01)
 	}
 }
-
-func TestDensityOfTwoUniformsIsATrapezium(t *testing.T) {
-	a, b := link("A", 1, 0, 1, -1), link("B", 1, 0, 0.5, -0.5)
-	a.Law, b.Law = Uniform, Uniform
-	got := solved(t, &Chain{Links: []Link{a, b}}).Exact.Density([]float64{0, 1, -1.25, 2})
-	for i, want := range []float64{0.5, 0.25, 0.125, 0} {
-		wantNear(t, "density", got[i], want, 0.002)
-	}
-}

@@ -47,7 +47,7 @@ func (s system) fitting(k int, target Range) (*Fitting, *Notice) {
 		return nil, tooThin(k, least)
 	}
 	if f.Compensation > 0 {
-		d := made.distribution()
+		d := made.convolution()
 		f.Share, f.Cuts = d.under(target.Min)+d.over(target.Max), f.cuts(s.step())
 	}
 	return f, nil

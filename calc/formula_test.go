@@ -120,3 +120,31 @@ func TestChainAsMeasured(t *testing.T) {
 	wantNear(t, "σ", o.Chain.Measured.Field.Sigma, math.Hypot(0.04, 0.03), 1e-12)
 	wantNotice(t, o, "few-measurements", "")
 }
+
+func TestSlightCurvatureLeavesEqualTolerancesAlone(t *testing.T) {
+	chain := closedBy(Size{50, 0.7, -0.7}, unknown("X", 1, 30, Hole), unknown("Y", 1, 40, Hole))
+	chain.Formula, chain.Way = "sqrt(X^2+Y^2)", EqualTolerances
+	r := solved(t, chain)
+	wantNear(t, "tolerance", r.Allocation.Adopted().Tolerance, 1.4/(0.6+0.8), 1e-9)
+	x, y := r.Links[0].Limits(), r.Links[1].Limits()
+	wantWithin(t, "distance", Range{math.Hypot(x.Min, y.Min), math.Hypot(x.Max, y.Max)}, *chain.Required)
+}
+
+func TestRemedyForAFormulaWithManyPeaks(t *testing.T) {
+	const count = 10
+	chain := &Chain{Unit: Millimetre, Required: &Range{0, 0.001}, Method: MaxMin}
+	for i := range count {
+		chain.Links = append(chain.Links, link(fmt.Sprint("A", i), 1, 10, 0.1, -0.1))
+		chain.Formula += fmt.Sprintf("+(A%d-A%d)^2", i, (i+1)%count)
+	}
+	best := solved(t, chain).Advice.Remedies[0]
+	// The sum is greatest with neighbours at opposite limits.
+	var most float64
+	for i, l := range best.Links {
+		gap := l.Upper - best.Links[(i+1)%count].Lower
+		most += gap * gap
+	}
+	if best.Kind != Tighten || most > 0.001+1e-12 || most < 0.0005 {
+		t.Errorf("remedy %s reaches %g of 0.001", best.Kind, most)
+	}
+}

@@ -40,8 +40,8 @@ func (s system) checkedWorstCase() (Size, *Notice) {
 }
 
 func (s system) extremes() (formula.Extremes, error) {
-	lo := mapped(s.links, func(l Link) float64 { return l.Limits().Min })
-	hi := mapped(s.links, func(l Link) float64 { return l.Limits().Max })
+	lo := s.perLink(func(l *Link) float64 { return l.Limits().Min })
+	hi := s.perLink(func(l *Link) float64 { return l.Limits().Max })
 	return s.curve.Extremes(lo, hi)
 }
 
@@ -57,7 +57,7 @@ func (s system) reshare(shares []Share) {
 	if len(s.links) > mostLinks {
 		return
 	}
-	exact := s.with(mapped(s.links, func(l Link) Link { l.Upper, l.Lower = l.Mid(), l.Mid(); return l }))
+	exact := s.hasty().with(mapped(s.links, func(l Link) Link { l.Upper, l.Lower = l.Mid(), l.Mid(); return l }))
 	widths := make([]float64, len(shares))
 	for i := range widths {
 		widths[i] = exact.withSize(i, s.links[i].Size).field(false).Width()

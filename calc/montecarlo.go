@@ -68,10 +68,10 @@ func (s system) simulate(ctx context.Context, options Options, reach Range) *Sim
 	work := func(counts *histogram) {
 		values := make([]float64, block)
 		for lane := int(next.Add(1)) - 1; lane < lanes; lane = int(next.Add(1)) - 1 {
-			d, t := newDraws(options.Seed, uint64(lane)), tally{least: math.Inf(1), most: math.Inf(-1)}
+			stream, t := newStream(options.Seed, uint64(lane)), tally{least: math.Inf(1), most: math.Inf(-1)}
 			for left := (trials + lane) / lanes; left > 0 && ctx.Err() == nil; left -= block {
 				some := values[:min(left, block)]
-				sample(d, some)
+				sample(&stream, some)
 				t.count(some, counts, required.shifted(-centre), m.Span.shifted(-centre))
 			}
 			tallies[lane] = t
@@ -94,21 +94,19 @@ func (s system) simulate(ctx context.Context, options Options, reach Range) *Sim
 }
 
 // sampler gives a function that fills values with the closing link less centre.
-func (s system) sampler(centre float64) func(d draws, values []float64) {
+func (s system) sampler(centre float64) func(x *xoshiro, values []float64) {
 	if s.curve != nil {
-		return func(d draws, values []float64) {
-			s.sampleCurve(d, values, nil)
+		return func(x *xoshiro, values []float64) {
+			s.sampleCurve(x, 1, values, nil)
 			for i := range values {
 				values[i] -= centre
 			}
 		}
 	}
 	terms := s.terms()
-	return func(d draws, values []float64) {
+	return func(x *xoshiro, values []float64) {
 		clear(values)
-		for _, t := range terms {
-			d.add(values, t)
-		}
+		x.add(values, terms...)
 	}
 }
 

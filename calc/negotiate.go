@@ -115,38 +115,25 @@ func (p *party) given(sizes []Size) system {
 // binds reports whether the chain leaves the shared fields only so much room to move in.
 func (p *party) binds() bool { return p.rigid && !p.hasCompensator() }
 
-// placed shifts the narrowed fields as little as it can so that every rigid chain holds, by
-// projecting onto each chain's condition in turn.
+// placed shifts the narrowed fields so that every rigid chain holds.
 func (n negotiation) placed(scale float64) ([]Size, bool) {
-	const sweeps = 300
 	sizes := mapped(n.start, func(s Size) Size { return Size{s.Nominal, scale * s.Upper, scale * s.Lower} })
-	rigid := slices.DeleteFunc(slices.Clone(n.parties), func(p *party) bool { return !p.binds() })
-	room := mapped(rigid, func(p *party) Range {
+	var conditions []condition
+	for _, p := range n.parties {
+		if !p.binds() {
+			continue
+		}
 		field := p.given(sizes).field(p.chain.Method == Probabilistic)
-		return Range{p.chain.Required.Min - field.Min, p.chain.Required.Max - field.Max}
-	})
-	shifts := make([]float64, len(sizes))
-	for range sweeps {
-		settled := true
-		for k, p := range rigid {
-			var moved, norm float64
-			for _, row := range p.rows {
-				ratio := p.links[row.link].Ratio * row.scale
-				moved, norm = moved+ratio*shifts[row.part], norm+ratio*ratio
-			}
-			if room[k].Holds(Range{moved, moved}) {
-				continue
-			}
-			settled = false
-			for _, row := range p.rows {
-				shifts[row.part] += (min(room[k].Max, max(room[k].Min, moved)) - moved) * p.links[row.link].Ratio * row.scale / norm
-			}
-		}
-		if settled {
-			return n.rounded(sizes, shifts), true
-		}
+		conditions = append(conditions, condition{
+			room:  Range{p.chain.Required.Min - field.Min, p.chain.Required.Max - field.Max},
+			pulls: mapped(p.rows, func(row sharedRow) pull { return pull{row.part, p.links[row.link].Ratio * row.scale} }),
+		})
 	}
-	return nil, false
+	shifts, ok := shiftsFor(conditions, len(sizes))
+	if !ok {
+		return nil, false
+	}
+	return n.rounded(sizes, shifts), true
 }
 
 func (n negotiation) rounded(sizes []Size, shifts []float64) []Size {
@@ -161,6 +148,9 @@ func (n negotiation) rounded(sizes []Size, shifts []float64) []Size {
 func (n negotiation) accept(sizes []Size) bool {
 	for part, size := range sizes {
 		if n.steps[part] > 0 && (math.IsNaN(size.Tolerance()) || !atMost(n.steps[part], size.Tolerance())) {
+			return false
+		}
+		if size.Nominal > 0 && size.Limits().Min <= 0 {
 			return false
 		}
 	}

@@ -65,7 +65,7 @@ func (s system) operating(f Field, compensated bool) *Operating {
 	o.Technological, o.Temperature, o.Time = m.made, m.heat.Times(m.rise), m.wear.Times(m.life)
 	o.Total = sumSpreads(o.Technological, o.Temperature, o.Time)
 	o.Limits = o.Total.Times(m.k).Limits()
-	o.Envelope = m.envelope().shifted(-s.nominal())
+	o.Envelope = m.envelope().shifted(-m.origin)
 	o.States, o.Worst = m.states()
 	o.NoThermal, o.NoDrift = m.missingCoefficients()
 	if required == nil {
@@ -94,7 +94,7 @@ func (m *serviceModel) states() (states []State, worst int) {
 	// Without a requirement the worst state is the one that strays furthest from the nominal.
 	var bounds Range
 	if m.chain.Required != nil {
-		bounds = m.chain.Required.shifted(-m.nominal())
+		bounds = m.chain.Required.shifted(-m.origin)
 	}
 	for _, rise := range m.distinctRises() {
 		for _, hours := range ages {
@@ -150,7 +150,7 @@ func (m *serviceModel) doubtCoefficients(f Field) bool {
 	if atMost(rounding*f.T*f.Sigma, m.made.Half) {
 		return false
 	}
-	field := m.made.Limits().shifted(m.nominal())
+	field := m.made.Limits().shifted(m.origin)
 	law := distuv.Normal{Mu: f.Mean, Sigma: f.Sigma}
 	inside := law.CDF(field.Max) - law.CDF(field.Min)
 	if d := m.distribution(); d != nil {

@@ -103,3 +103,12 @@ func TestFieldToAssembleToHoldsInService(t *testing.T) {
 		t.Errorf("only %d chains got a field", found)
 	}
 }
+
+func TestCompensationAimsAtAGivenNarrowerField(t *testing.T) {
+	chain := rodInHousing(Size{0.2, 0.03, -0.03}, Service{Temperature: &Range{20, 40}, Technological: &Spread{-0.01, 0.02}})
+	chain.Links[1].Role = Fitted
+	r := solved(t, chain)
+	wantVerdict(t, r, PassCompensated)
+	wantRange(t, "target", r.Fitting.Target, Range{0.17, 0.21})
+	wantNear(t, "largest cut", r.Fitting.Compensation, 0.08+0.06-0.04, 1e-12)
+}

@@ -2,7 +2,6 @@ package calc
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/stat/distuv"
 )
@@ -27,11 +26,7 @@ func (f Field) Cpk(required Range) float64 {
 }
 
 func (s system) means() []float64 {
-	means := make([]float64, len(s.links))
-	for i := range s.links {
-		means[i] = s.links[i].Nominal + s.links[i].Centre()
-	}
-	return means
+	return s.perLink(func(l *Link) float64 { return l.Nominal + l.Centre() })
 }
 
 func (s system) probabilistic() Field {
@@ -47,34 +42,4 @@ func (s system) probabilistic() Field {
 		f.Checked = Range{f.Checked.Min - below, f.Checked.Max + above}
 	}
 	return f
-}
-
-// bend finds how much further than its linearisation the formula reaches on each side. Both are run
-// on the same fixed sample, so that sampling noise cancels and a verdict does not depend on the seed.
-func (s system) bend(f Field) (below, above float64) {
-	const (
-		sampledT = 3.0 // further out a sample this small shows nothing; curvature grows as t²
-		caution  = 1.1 // covers what is left of the sampling noise
-	)
-	n := min(20_000, max(2_000, 400_000/len(s.links)))
-	draws, means := newDraws(0, 0), s.means()
-	curved, straight := make([]float64, n), make([]float64, n)
-	s.sampleCurve(draws, curved, func(trial int, sizes []float64) {
-		straight[trial] = f.Mean
-		for i := range s.links {
-			straight[trial] += s.links[i].Ratio * (sizes[i] - means[i])
-		}
-	})
-	curved = slices.DeleteFunc(curved, math.IsNaN)
-	slices.Sort(curved)
-	slices.Sort(straight)
-	t := min(f.T, sampledT)
-	tail := int(distuv.UnitNormal.CDF(-t) * float64(n))
-	if tail >= len(curved) {
-		return math.Inf(1), math.Inf(1)
-	}
-	scale := caution * f.T * f.T / (t * t)
-	below = straight[tail] - curved[tail]
-	above = curved[len(curved)-1-tail] - straight[n-1-tail]
-	return scale * max(0, below), scale * max(0, above)
 }

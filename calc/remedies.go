@@ -52,7 +52,7 @@ type Remedy struct {
 
 func (s system) advise(r *Result) *Advice {
 	a := &Advice{}
-	quiet := s
+	quiet := s.hasty()
 	quiet.notices = new([]Notice)
 	for _, probabilistic := range []bool{false, true} {
 		if remedy, ok := quiet.byTolerances(probabilistic); ok {
@@ -103,7 +103,11 @@ func inUse(probabilistic bool) reach {
 		if !s.chain.Service.given() {
 			return s.field(probabilistic)
 		}
-		return s.field(probabilistic).union(s.inService(s.probabilistic()).envelope())
+		f := s.probabilistic()
+		if probabilistic {
+			return f.Checked.union(s.inService(f).envelope())
+		}
+		return s.field(false).union(s.inService(f).envelope())
 	}
 }
 

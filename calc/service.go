@@ -24,9 +24,17 @@ type serviceModel struct {
 	// hour. A given component with no temperature or life to go with it counts as one degree or hour.
 	made, heat, wear Spread
 	madeGiven        bool
-	rises            []float64 // ΔT: lowest, 0, highest
-	rise, life       float64   // the state that the components are reported for
-	bend             Range     // what curvature adds to the probabilistic field
+	rises            []float64           // ΔT: lowest, 0, highest
+	rise, life       float64             // the state that the components are reported for
+	bend             Range               // what curvature adds to the probabilistic field
+	origin           float64             // the closing link's nominal
+	moves            map[[2]float64]move // of a formula, by rise and hours: searches ask for the same states often
+}
+
+// move is a formula at the sizes of one state: how far it has gone, and its components there.
+type move struct {
+	shift            float64
+	made, heat, wear Spread
 }
 
 func (c Service) given() bool {
@@ -40,6 +48,7 @@ func (s system) inService(f Field) *serviceModel {
 		return nil
 	}
 	m := &serviceModel{system: s, p: orElse(c.P, s.t()), k: orElse(c.Safety, 1), rises: []float64{0}, life: c.Hours}
+	m.origin, m.moves = s.nominal(), map[[2]float64]move{}
 	m.rates = mapped(s.links, s.ratesOf)
 	m.bend = Range{f.Checked.Min - f.Limits().Min, f.Checked.Max - f.Limits().Max}
 	if c.Temperature != nil {
@@ -54,8 +63,8 @@ func (s system) inService(f Field) *serviceModel {
 	if c.Ageing != nil {
 		m.life = orElse(m.life, 1)
 	}
-	m.made, m.heat, m.wear = m.components(mapped(s.links, func(l Link) float64 { return l.Ratio }))
-	m.made.Mean = f.Mean - s.nominal()
+	m.made, m.heat, m.wear = m.components(s.perLink(func(l *Link) float64 { return l.Ratio }))
+	m.made.Mean = f.Mean - m.origin
 	if c.Technological != nil {
 		m.made, m.madeGiven = *c.Technological, true
 	}
@@ -130,26 +139,36 @@ func (m *serviceModel) limits(rise, hours float64) Range {
 	return r.union(Range{m.k * r.Min, m.k * r.Max})
 }
 
-// curvedLimits moves the links to the state and asks the formula itself.
-func (m *serviceModel) curvedLimits(rise, hours float64) Range {
+// moveTo takes the links to the state and asks the formula itself.
+func (m *serviceModel) moveTo(rise, hours float64) move {
+	state := [2]float64{rise, hours}
+	if known, ok := m.moves[state]; ok {
+		return known
+	}
 	sizes := m.means()
 	before := m.at(sizes)
 	for i, r := range m.rates {
 		sizes[i] += r.PerDegree.Mean*rise + r.PerHour.Mean*hours
 	}
 	made, heat, wear := m.components(m.curve.Gradient(sizes))
-	made.Mean = m.made.Mean
-	bend := m.bend
-	if m.madeGiven {
-		made, bend = m.made, Range{}
-	}
+	// The shift has the computed components' means in it already.
 	if m.chain.Service.Thermal == nil {
 		heat.Mean = 0
 	}
 	if m.chain.Service.Ageing == nil {
 		wear.Mean = 0
 	}
-	r := sumSpreads(made, heat.Times(rise), wear.Times(hours)).Limits().shifted(m.at(sizes) - before)
+	m.moves[state] = move{m.at(sizes) - before, made, heat.Times(rise), wear.Times(hours)}
+	return m.moves[state]
+}
+
+func (m *serviceModel) curvedLimits(rise, hours float64) Range {
+	to := m.moveTo(rise, hours)
+	made, bend := Spread{m.made.Mean, to.made.Half}, m.bend
+	if m.madeGiven {
+		made, bend = m.made, Range{}
+	}
+	r := sumSpreads(made, to.heat, to.wear).Limits().shifted(to.shift)
 	if math.IsNaN(r.Min + r.Max) {
 		return Range{math.Inf(-1), math.Inf(1)}
 	}
@@ -162,7 +181,7 @@ func (m *serviceModel) across(rises []float64, hours float64) Range {
 	for _, rise := range rises {
 		r = r.union(m.limits(rise, 0)).union(m.limits(rise, hours))
 	}
-	return r.shifted(m.nominal())
+	return r.shifted(m.origin)
 }
 
 func (m *serviceModel) envelope() Range { return m.across(m.rises, m.life) }
@@ -170,7 +189,7 @@ func (m *serviceModel) envelope() Range { return m.across(m.rises, m.life) }
 // assembledTo is the model of a product whose closing link is brought into the field at assembly.
 func (m *serviceModel) assembledTo(field Range) *serviceModel {
 	other := *m
-	other.made, other.madeGiven = Spread{field.Mid() - m.nominal(), field.Width() / 2}, true
+	other.made, other.madeGiven = Spread{field.Mid() - m.origin, field.Width() / 2}, true
 	return &other
 }
 

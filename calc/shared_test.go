@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -79,5 +80,28 @@ func TestSharedLinksSatisfyEveryChain(t *testing.T) {
 	})
 	if agreed < 140 {
 		t.Errorf("only %d workbooks were solved", agreed)
+	}
+}
+
+func TestLongRowOfChainsIsNoConflict(t *testing.T) {
+	// Each part must be 0.1…0.2 longer than the next, which fields of 0.05 allow, 0.15 apart.
+	part := func(n int, ratio float64) Link {
+		l := unknown(fmt.Sprint("B", n), ratio, 500, OtherSurface)
+		l.Description = "plate"
+		return l
+	}
+	chains := make([]*Chain, 60)
+	for n := range chains {
+		chains[n] = closedBy(Size{0, 0.2, 0.1}, part(n, 1), part(n+1, -1))
+	}
+	for n, o := range outcomes(t, Options{}, chains...) {
+		if o.Fault != nil {
+			t.Fatalf("chain %d: %+v", n, *o.Fault)
+		}
+		wantWithin(t, "field", corners(o.Chain.Links), *chains[n].Required)
+		// IT6 of 500 mm is 0.040, and IT7 would not fit twice.
+		if got := o.Chain.Links[1].Tolerance(); got < 0.039 {
+			t.Errorf("tolerance %g is finer than a chain alone asks for", got)
+		}
 	}
 }

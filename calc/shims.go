@@ -56,17 +56,17 @@ func (s system) shimSet(k int, target Range) (*ShimSet, *Notice) {
 
 // shareShims finds how often each size is needed. The end sizes take the tails.
 func (s system) shareShims(set *ShimSet) {
-	d := s.withSize(set.Link, Size{}).distribution()
+	d := s.withSize(set.Link, Size{}).convolution()
 	shims := set.Shims
 	if s.links[set.Link].Ratio > 0 {
 		slices.Reverse(shims)
 		defer slices.Reverse(shims)
 	}
-	served := 0.0
+	served, under := 0.0, d.cumulative(mapped(shims, func(shim Shim) float64 { return shim.Gap.Max }))
 	for n := range shims {
 		upTo := 1.0
 		if n < len(shims)-1 {
-			upTo = max(served, d.under(shims[n].Gap.Max))
+			upTo = max(served, under[n])
 		}
 		shims[n].Share, served = upTo-served, upTo
 	}

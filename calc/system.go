@@ -52,8 +52,9 @@ func newSystem(chain *Chain, sizes map[int]Size) (system, *Notice) {
 	if _, fault := s.checkedWorstCase(); fault != nil {
 		return s, fault
 	}
+	nominal := s.nominal()
 	for i, ratio := range s.curve.Gradient(s.nominals()) {
-		if math.IsNaN(ratio+s.nominal()) || math.IsInf(ratio+s.nominal(), 0) {
+		if math.IsNaN(ratio+nominal) || math.IsInf(ratio+nominal, 0) {
 			return s, &Notice{Code: "no-derivative", Formula: true, Links: s.inTable([]int{i})}
 		}
 		s.links[i].Ratio = ratio
@@ -63,6 +64,15 @@ func newSystem(chain *Chain, sizes map[int]Size) (system, *Notice) {
 
 func (s system) with(links []Link) system {
 	s.links = links
+	return s
+}
+
+// hasty is for a search that tries many sizes. Where the extremes of a formula are hard to pin down,
+// it settles early for a safe bound.
+func (s system) hasty() system {
+	if f, ok := s.curve.(*formula.Formula); ok {
+		s.curve = f.Hasty()
+	}
 	return s
 }
 
@@ -97,7 +107,16 @@ func (s system) t() float64 {
 }
 
 func (s system) nominals() []float64 {
-	return mapped(s.links, func(l Link) float64 { return l.Nominal })
+	return s.perLink(func(l *Link) float64 { return l.Nominal })
+}
+
+// perLink gives a figure of every link, without copying the links.
+func (s system) perLink(figure func(*Link) float64) []float64 {
+	figures := make([]float64, len(s.links))
+	for i := range s.links {
+		figures[i] = figure(&s.links[i])
+	}
+	return figures
 }
 
 func (s system) nominal() float64 { return s.at(s.nominals()) }

@@ -127,7 +127,10 @@ func (s system) tightened(links []int, field reach, probabilistic bool) (system,
 			}
 			return s.with(all)
 		}
-		best = sparing(sort.Search(len(order), func(n int) bool { return !works(sparing(n + 1)) }))
+		// A long chain is spared in lots, so that the number of tries does not grow with it.
+		const mostLots = 63
+		lot := 1 + len(order)/mostLots
+		best = sparing(lot * sort.Search(len(order)/lot, func(n int) bool { return !works(sparing(lot * (n + 1))) }))
 	}
 	best, ok := best.holding(s.differing(best), field)
 	return best, grade, ok

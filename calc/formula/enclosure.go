@@ -33,6 +33,7 @@ type enclosure struct {
 	adjoints []interval // ∂root/∂node
 	slopes   []interval // ∂root/∂variable
 	work     int        // nodes bounded so far
+	effort   int        // the work after which searches are cut short
 }
 
 func newEnclosure(t tape, variables int) *enclosure {

@@ -31,11 +31,39 @@ func (t tape) closure(in instruction) evaluator {
 	case in.op > opPower:
 		f, a := unary[in.op], t.compile(in.a)
 		return func(s []float64) float64 { return f(a(s)) }
+	case in.additive() && t[in.a].additive():
+		return t.sumClosure(in)
 	case in.op == opMultiply && t[in.b].op == opConstant:
 		a, factor := t.compile(in.a), t[in.b].value
 		return func(s []float64) float64 { return a(s) * factor }
 	}
 	return binaryClosure(in.op, t.compile(in.a), t.compile(in.b))
+}
+
+func (in instruction) additive() bool { return in.op == opAdd || in.op == opSubtract }
+
+// sumClosure runs through a long sum in a loop: as nested calls it is several times slower.
+func (t tape) sumClosure(in instruction) evaluator {
+	type addend struct {
+		sign  float64
+		value evaluator
+	}
+	var addends []addend
+	for ; in.additive(); in = t[in.a].instruction {
+		next := addend{1, t.compile(in.b)}
+		if in.op == opSubtract {
+			next.sign = -1
+		}
+		addends = append(addends, next)
+	}
+	first := t.closure(in)
+	return func(s []float64) float64 {
+		sum := first(s)
+		for i := len(addends) - 1; i >= 0; i-- {
+			sum += addends[i].sign * addends[i].value(s)
+		}
+		return sum
+	}
 }
 
 func binaryClosure(op op, a, b evaluator) evaluator {

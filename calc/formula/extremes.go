@@ -15,6 +15,7 @@ type Extremes struct {
 func (f *Formula) Extremes(lo, hi []float64) (Extremes, error) {
 	fields := boxOf(lo, hi)
 	e := newEnclosure(f.tape, len(f.used))
+	e.effort = f.effort
 	if fault := e.checkDomain(f.root, fields); fault != nil {
 		return Extremes{}, fault
 	}
@@ -27,6 +28,14 @@ func (f *Formula) Extremes(lo, hi []float64) (Extremes, error) {
 		return Extremes{}, f.tape[f.root].undefined(kindUnbounded, at)
 	}
 	return r, nil
+}
+
+// Hasty is the same formula with a search for extremes that gives up fifty times sooner. Its bounds
+// are as safe, but are less often proven.
+func (f *Formula) Hasty() *Formula {
+	hasty := *f
+	hasty.effort = mostWork / 50
+	return &hasty
 }
 
 func (e *enclosure) extremes(root int, fields box) Extremes {

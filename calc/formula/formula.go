@@ -22,6 +22,7 @@ type Formula struct {
 	used    []bool
 	degrees bool
 	doubts  []Error
+	effort  int // the work after which a search for extremes settles for its bound
 }
 
 // longest is in runes: room for a sum of 10,000 links.
@@ -47,7 +48,7 @@ func Parse(text string, variables []Variable) (*Formula, error) {
 	slices.SortStableFunc(p.doubts, func(a, b Error) int { return a.Position - b.Position })
 	return &Formula{
 		tape: p.tape, root: result.node, eval: p.tape.compile(result.node),
-		used: p.used, degrees: result.angle == 1, doubts: p.doubts,
+		used: p.used, degrees: result.angle == 1, doubts: p.doubts, effort: mostWork,
 	}, nil
 }
 

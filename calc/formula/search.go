@@ -52,7 +52,7 @@ func (e *enclosure) highest(root int, sign float64, fields box) peak {
 	if len(s.queue) > 0 {
 		s.least = min(s.least, sign*e.valueAt(root, fields.centre()))
 	}
-	limit := max(mostWork, e.work+mostWork/100)
+	limit := max(e.effort, e.work+e.effort/100)
 	for boxes := 0; len(s.queue) > 0 && e.work < limit; boxes++ {
 		if top := s.queue[0].bound; s.reached(top) || boxes > patience && s.nearly(top) {
 			break

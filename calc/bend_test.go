@@ -1,0 +1,29 @@
+package calc
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func TestCheckedFieldCoversTheCurvatureAndLittleMore(t *testing.T) {
+	// A² rises over the whole scatter of A, so its quantiles are the squares of the limits.
+	for _, half := range []float64{0.01, 0.1, 0.3, 1, 3} {
+		field := solved(t, &Chain{Unit: Millimetre, Formula: "A^2", Links: []Link{link("A", 1, 10, half, -half)}}).Probabilistic
+		truth := Range{math.Pow(10-half, 2), math.Pow(10+half, 2)}
+		wantWithin(t, "true field", truth, field.Checked)
+		wantNear(t, "upper limit", field.Checked.Max, truth.Max, 0.025*truth.Width())
+	}
+}
+
+func TestTrimmedAgreesWithSorting(t *testing.T) {
+	forRandom(t, 50, func(t *testing.T, rng *rand.Rand) {
+		values := make([]float64, 1+rng.IntN(300))
+		for i := range values {
+			values[i] = float64(rng.IntN(100))
+		}
+		tail, sorted := rng.IntN(len(values)), slices.Sorted(slices.Values(values))
+		wantRange(t, "trimmed", trimmed(values, tail), Range{sorted[tail], sorted[len(sorted)-1-tail]})
+	})
+}
