@@ -9,12 +9,17 @@ import (
 
 func TestCheckedFieldCoversTheCurvatureAndLittleMore(t *testing.T) {
 	// A² rises over the whole scatter of A, so its quantiles are the squares of the limits.
-	for _, half := range []float64{0.01, 0.1, 0.3, 1, 3} {
+	for _, half := range []float64{0.2, 0.5, 1, 3} {
 		field := solved(t, &Chain{Unit: Millimetre, Formula: "A^2", Links: []Link{link("A", 1, 10, half, -half)}}).Probabilistic
 		truth := Range{math.Pow(10-half, 2), math.Pow(10+half, 2)}
 		wantWithin(t, "true field", truth, field.Checked)
 		wantNear(t, "upper limit", field.Checked.Max, truth.Max, 0.025*truth.Width())
 	}
+}
+
+func TestNegligibleCurvatureLeavesTheTextbookField(t *testing.T) {
+	chain := &Chain{Unit: Millimetre, Formula: "sqrt(X^2+Y^2)", Links: []Link{link("X", 1, 30, 0.1, -0.1), link("Y", 1, 40, 0.1, -0.1)}}
+	wantRange(t, "field", solved(t, chain).Probabilistic.Checked, Range{49.9, 50.1})
 }
 
 func TestTrimmedAgreesWithSorting(t *testing.T) {

@@ -94,3 +94,27 @@ func (s system) balancingAmong(links []int) int {
 	}
 	return best
 }
+
+// mover picks the link whose field a remedy moves: the one marked as balancing, else the largest of
+// those with a fair ratio, since a weak link would have to move far. A field that starts at a nominal
+// of 0, such as a run-out, stays where it is.
+func (s system) mover(links []int) (int, bool) {
+	const fair = 0.25 // of the largest ratio among the lengths
+	if marked := s.withRole(Balancing); marked != nil && s.links[marked[0]].Ratio != 0 {
+		return marked[0], true
+	}
+	links = slices.DeleteFunc(slices.Clone(links), func(i int) bool {
+		l := &s.links[i]
+		return l.Ratio == 0 || l.Nominal == 0 && l.Lower == 0 && !l.Angular
+	})
+	if len(links) == 0 {
+		return 0, false
+	}
+	var largest float64
+	for _, i := range links {
+		if l := &s.links[i]; !l.Angular {
+			largest = max(largest, math.Abs(l.Ratio))
+		}
+	}
+	return s.balancingAmong(slices.DeleteFunc(links, func(i int) bool { return math.Abs(s.links[i].Ratio) < fair*largest })), true
+}

@@ -38,8 +38,11 @@ func (s system) probabilistic() Field {
 	f := Field{Mean: s.at(s.means()), Sigma: math.Sqrt(variance), T: s.t()}
 	f.Checked = f.Limits()
 	if s.curve != nil {
-		below, above := s.bend(f)
-		f.Checked = Range{f.Checked.Min - below, f.Checked.Max + above}
+		// Less than this part of the field moves the risk from 0.27 % to no more than 0.29 %.
+		const negligible = 0.004
+		if below, above := s.bend(f); max(below, above) > negligible*f.Checked.Width() {
+			f.Checked = Range{f.Checked.Min - below, f.Checked.Max + above}
+		}
 	}
 	return f
 }

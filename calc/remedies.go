@@ -116,7 +116,7 @@ func (s system) byTolerances(probabilistic bool) (Remedy, bool) {
 	remedy := Remedy{Kind: Recentre, Probabilistic: probabilistic}
 	own, all := s.ownMade(), s.changeable()
 	changed, ok := s.holding(own, inUse(probabilistic))
-	if !ok && s.chain.Required.Bounded() {
+	if !ok {
 		remedy.Kind = Tighten
 		changed, remedy.Grade, ok = s.tightened(own, inUse(probabilistic), probabilistic)
 		if !ok && len(all) > len(own) {
@@ -176,9 +176,10 @@ func (s system) byCompensation(a *Advice) {
 
 // bySorting finds the fewest groups, re-centring a link where that is all that stands in the way.
 func (s system) bySorting(target Range) (system, *Groups) {
-	groups, movable := s.groups(target), s.ownMade()
-	for n := 2; n <= MostGroups && groups.Obstacle == OffCentre && len(movable) > 0; n++ {
-		if moved, ok := s.recentred(s.balancingAmong(movable), target, inGroups(n)); ok {
+	groups := s.groups(target)
+	i, movable := s.mover(s.ownMade())
+	for n := 2; n <= MostGroups && groups.Obstacle == OffCentre && movable; n++ {
+		if moved, ok := s.recentred(i, target, inGroups(n)); ok {
 			return moved, moved.groups(target)
 		}
 	}

@@ -115,3 +115,30 @@ func TestRemediesSpareBoughtPartsAndPreferSpacers(t *testing.T) {
 		}
 	}
 }
+
+func TestRadialErrorUnderOneLimitIsTightened(t *testing.T) {
+	chain := &Chain{
+		Unit: Millimetre, Method: MaxMin, Formula: "sqrt(X^2+Y^2)", Required: &Range{math.Inf(-1), 0.05},
+		Links: []Link{link("X", 1, 0, 0.1, -0.1), link("Y", 1, 0, 0.1, -0.1)},
+	}
+	best := solved(t, chain).Advice.Remedies[0]
+	if radius := math.Hypot(best.Links[0].Upper, best.Links[1].Upper); best.Kind != Tighten || radius > 0.05 || radius < 0.035 {
+		t.Errorf("remedy %s leaves a radius of %g", best.Kind, radius)
+	}
+}
+
+func TestRunOutIsNeverMovedBelowZero(t *testing.T) {
+	chain := &Chain{Unit: Millimetre, Required: &Range{math.Inf(-1), 0.05}, Links: []Link{link("A", 1, 0, 0.06, 0), link("B", 1, 0, 0.04, 0)}}
+	remedies := solved(t, chain).Advice.Remedies
+	if len(remedies) == 0 {
+		t.Fatal("no remedy")
+	}
+	for _, remedy := range remedies {
+		wantWithin(t, "field", fieldBy(remedy.Probabilistic, remedy.Links), Range{0, 0.05})
+	}
+}
+
+func TestWeakLinkIsNotTheOneMoved(t *testing.T) {
+	best := solved(t, closedBy(Size{30, 0.3, 0.1}, link("A", 0.02, 500, 0.1, -0.1), link("B", 1, 20, 0.05, -0.05))).Advice.Remedies[0]
+	wantRange(t, "B", best.Links[1].Limits(), Range{20.15, 20.25})
+}

@@ -94,3 +94,13 @@ func TestExactLinksGiveNoNaN(t *testing.T) {
 	share, _ := r.MonteCarlo.Rejects()
 	wantNear(t, "all that should be zero", share+r.MonteCarlo.Sigma+r.Exact.Below+r.Exact.Above+r.Shares[0].Variance, 0, 0)
 }
+
+func TestLimitMetExactlyByHugeSizesHolds(t *testing.T) {
+	for _, huge := range []float64{2e5, 3e6, 4e7, 1e9} {
+		o := outcome(t, closedBy(Size{0.3, 0.2, 0}, link("A", 1, huge+0.4, 0.1, 0), link("B", -1, huge+0.1, 0, -0.1)))
+		wantVerdict(t, o.Chain, Pass)
+		if len(o.Notices) > 0 {
+			t.Errorf("sizes of %g raise %+v", huge, o.Notices)
+		}
+	}
+}

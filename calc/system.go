@@ -127,7 +127,7 @@ func (s system) at(sizes []float64) float64 {
 		return s.curve.Eval(sizes)
 	}
 	// Neumaier's summation: 10,000 sizes still add up to well within noise.
-	sum, lost := s.offset, 0.0
+	sum, lost, largest := s.offset, 0.0, 0.0
 	for i := range s.links {
 		term := s.links[i].Ratio * sizes[i]
 		next := sum + term
@@ -136,7 +136,12 @@ func (s system) at(sizes []float64) float64 {
 		} else {
 			lost += term - next + sum
 		}
-		sum = next
+		sum, largest = next, max(largest, math.Abs(term))
+	}
+	// The sizes themselves hold some 15 digits, which for a huge one is coarser than noise.
+	if largest > 1e5 {
+		scale := math.Pow(10, 14-math.Ceil(math.Log10(largest)))
+		return math.Round((sum+lost)*scale) / scale
 	}
 	return sum + lost
 }

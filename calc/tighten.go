@@ -89,13 +89,13 @@ func (s system) holding(movable []int, field reach) (system, bool) {
 	}
 	// The width of a formula's field, or of an envelope, depends a little on where it lies.
 	const hopeless = 1.5
-	if len(movable) == 0 || now.Width() > hopeless*required.Width() {
+	if now.Width() > hopeless*required.Width() {
 		return s, false
 	}
-	if marked := s.withRole(Balancing); marked != nil && s.links[marked[0]].Ratio != 0 {
-		movable = marked
+	if i, ok := s.mover(movable); ok {
+		return s.recentred(i, required, field)
 	}
-	return s.recentred(s.balancingAmong(movable), required, field)
+	return s, false
 }
 
 // tightened finds the coarsest grade that holds the requirement, and then spares what links it can:

@@ -22,25 +22,27 @@ func (g *subgroup) add(offset float64) {
 	g.low, g.high = min(g.low, offset), max(g.high, offset)
 }
 
-// subgroups joins neighbouring values of one name, and separated ones of one name and day: shops
-// number their subgroups afresh each day. A value without a name stands alone.
+type subgroupKey struct {
+	name      string
+	year, day int
+}
+
+func (v Value) key() subgroupKey { return subgroupKey{v.Subgroup, v.Date.Year(), v.Date.YearDay()} }
+
+// subgroups joins the values of one name and day, and neighbouring ones of one name across days
+// unless the shop numbers its subgroups afresh each day. A value without a name stands alone.
 func subgroups(values []Value, mean float64) []subgroup {
-	type key struct {
-		name      string
-		year, day int
-	}
-	index := map[key]int{}
+	index, daily := map[subgroupKey]int{}, numberedDaily(values)
 	groups := make([]subgroup, 0, len(values))
 	at := 0
 	for i, v := range values {
-		if v.Subgroup == "" || i == 0 || v.Subgroup != values[i-1].Subgroup {
+		if v.Subgroup == "" || i == 0 || v.Subgroup != values[i-1].Subgroup || daily && v.key() != values[i-1].key() {
 			at = len(groups)
 			if v.Subgroup != "" {
-				k := key{v.Subgroup, v.Date.Year(), v.Date.YearDay()}
-				if known, ok := index[k]; ok {
+				if known, ok := index[v.key()]; ok {
 					at = known
 				}
-				index[k] = at
+				index[v.key()] = at
 			}
 			if at == len(groups) {
 				groups = append(groups, subgroup{name: v.Subgroup, date: v.Date})
@@ -49,6 +51,20 @@ func subgroups(values []Value, mean float64) []subgroup {
 		groups[at].add(v.Size - mean)
 	}
 	return groups
+}
+
+// numberedDaily reports whether nearly all days begin with the name that the first day began with.
+func numberedDaily(values []Value) bool {
+	var days, restarts int
+	for i := 1; i < len(values); i++ {
+		if now, before := values[i].key(), values[i-1].key(); now.year != before.year || now.day != before.day {
+			days++
+			if now.name == values[0].Subgroup {
+				restarts++
+			}
+		}
+	}
+	return days > 1 && 4*restarts > 3*days
 }
 
 // sortByDate puts the subgroups in the order of time, if all are dated, and reports whether that

@@ -16,6 +16,7 @@ func TestSubgroups(t *testing.T) {
 	}{
 		"rows by position, not by subgroup": {"121212", []int{1, 1, 1, 1, 1, 1}, []int{3, 3}},
 		"numbered afresh each day":          {"11221122", []int{1, 1, 1, 1, 2, 2, 2, 2}, []int{2, 2, 2, 2}},
+		"one or two a day":                  {"11221111", []int{1, 1, 1, 1, 2, 2, 3, 3}, []int{2, 2, 2, 2}},
 		"one that runs past midnight":       {"11122", []int{1, 1, 2, 2, 2}, []int{3, 2}},
 	} {
 		var values []Value

@@ -38,7 +38,7 @@ var geometry = []book{
 			R     | Плечо рычага  | 120 ±0,1
 			α     | Наклон рычага | 0° ±2°
 			h     | Высота упора  | 12 ±0,05`,
-		verdict: calc.Pass, warnings: []string{"poor-linearisation"},
+		verdict: calc.Pass,
 	}}},
 
 	{"planar.xlsx", []sheet{{
