@@ -58,8 +58,11 @@ func groupsField(g *calc.Groups) calc.Range {
 // holdsAtAssembly is true for a chain that only service can have failed.
 func (b *builder) holdsAtAssembly() bool {
 	r := b.r
-	return b.required.Holds(r.WorstCase.Limits()) || r.Chain.Method != calc.MaxMin && b.required.Holds(r.Probabilistic.Checked) ||
-		r.Fitting != nil || r.Shims != nil || r.Groups != nil && r.Groups.Obstacle == calc.NoObstacle
+	return b.required.Holds(r.WorstCase.Limits()) || r.Chain.Method != calc.MaxMin && b.required.Holds(r.Probabilistic.Checked) || b.compensated()
+}
+
+func (b *builder) compensated() bool {
+	return b.r.Fitting != nil || b.r.Shims != nil || b.r.Groups != nil && b.r.Groups.Obstacle == calc.NoObstacle
 }
 
 // deciding is the field that the verdict rests on.
@@ -89,6 +92,9 @@ func (b *builder) banner() doc.Banner {
 		pairs = append(pairs, "required", b.span(*b.required))
 	}
 	text := b.T(id+"-text", pairs...)
+	if r.Verdict == calc.PassProbabilistic && b.compensated() {
+		text += " " + b.T("banner-compensation-too")
+	}
 	if r.Operating != nil && r.Operating.Verdict == calc.Pass && r.Verdict != calc.Fail {
 		text += " " + b.T("banner-service-holds")
 		if r.Operating.NoThermal != nil || r.Operating.NoDrift != nil {

@@ -77,17 +77,8 @@ func (r *renderer) open(name string, s sheet, part string) (*worksheet, error) {
 		sheet: s, outline: outline, merges: areaSet{},
 		patched: map[grid.Address]patchCell{}, widths: map[int]float64{}, marks: map[grid.Address]doc.Tone{},
 	}
-	last := 0
-	for e := range outline.Get("sheetData").Children() {
-		index := e.Int("r")
-		if index == 0 {
-			at, _ := parseAddress(e.Child("c").Attr("r"))
-			index = cmp.Or(at.Row, last+1)
-		}
-		if index <= last {
-			return nil, ooxml.ErrMalformed
-		}
-		w.rows, last = append(w.rows, sheetRow{index: index, element: e}), index
+	if w.rows, err = listRows(outline.Get("sheetData")); err != nil {
+		return nil, err
 	}
 	for e := range outline.Get("mergeCells").Children() {
 		if a, ok := parseArea(e.Attr("ref")); ok {
@@ -96,6 +87,41 @@ func (r *renderer) open(name string, s sheet, part string) (*worksheet, error) {
 	}
 	r.edited[name], r.editOrder = w, append(r.editOrder, w)
 	return w, nil
+}
+
+// listRows keeps a long stretch of empty rows as one row of raw text. No patch reaches that far
+// from the cells that it stands beside.
+func listRows(data ooxml.Element) (rows []sheetRow, err error) {
+	const reach = 20_000
+	var stretch strings.Builder
+	last, empty := 0, 0
+	flush := func() {
+		if stretch.Len() > 0 {
+			rows = append(rows, sheetRow{index: last, element: ooxml.Element{Raw: stretch.String()}, split: true})
+			stretch.Reset()
+		}
+	}
+	for e := range data.Children() {
+		index := e.Int("r")
+		if index == 0 {
+			at, _ := parseAddress(e.Child("c").Attr("r"))
+			index = cmp.Or(at.Row, last+1)
+		}
+		if index <= last {
+			return nil, ooxml.ErrMalformed
+		}
+		if empty++; e.Inner != "" {
+			empty = 0
+			flush()
+		}
+		if last = index; empty > reach {
+			stretch.WriteString(e.Raw)
+		} else {
+			rows = append(rows, sheetRow{index: index, element: e})
+		}
+	}
+	flush()
+	return rows, nil
 }
 
 func (row *sheetRow) splitCells() []sheetCell {
