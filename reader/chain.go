@@ -43,6 +43,7 @@ type chainReader struct {
 	unit, typedUnit notation.Unit // of the results, and of figures typed without one
 	unitGiven       bool
 	magnitudes      bool
+	signed          map[*column]bool // columns of tolerances with a stored negative number
 	general         *generalTolerance
 	negatives       Term
 	compensation    *setting // "Метод" names fitting or shims
@@ -65,6 +66,7 @@ func (r *reading) readChain(d *draft) {
 	if c.vocabulary.word(c.caption.Text, WordIncreasing, WordDecreasing) != "" {
 		c.fail("split-by-direction", c.caption.quoted(), terms("column", ColDirection))
 	}
+	c.doubtTotals(entries)
 	c.findUnnamedTotal(entries)
 	links, total := splitTotal(entries)
 	links, closing := c.findClosing(links)
@@ -109,6 +111,7 @@ func (c *chainReader) readEntries() []*entry {
 	c.readNamedDirections(entries)
 	c.detectMagnitudes(entries)
 	c.doubtMicrons(entries)
+	c.findSigned(entries)
 	c.doubtThousands(entries)
 	for _, e := range entries {
 		c.readTolerance(e)

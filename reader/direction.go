@@ -28,7 +28,7 @@ func (c *chainReader) readSign(e *entry) {
 	c.readSides(e)
 	for _, col := range c.directions {
 		f := c.ditto(e, col)
-		if !f.filled || f.Text == "?" {
+		if !f.filled || f.Text == "?" || c.vocabulary.word(f.Text, wordOrdinary) != "" {
 			continue
 		}
 		word := c.vocabulary.remarked(f.text(), directionWords...)

@@ -91,13 +91,6 @@ func (r *reading) chainDrafts(b *block) []*draft {
 	return drafts
 }
 
-// onlyResults is true for the summary under a template's links: "Worst case", "RSS".
-func (r *reading) onlyResults(rows []row) bool {
-	return len(rows) > 0 && !slices.ContainsFunc(rows, func(row row) bool {
-		return r.vocabulary.remarked(row.cells[0].Text, WordTotal) == "" && r.vocabulary.remarked(row.cells[0].Text, WordMaxMin, WordProbabilistic) == ""
-	})
-}
-
 // captionOf finds the line that names a table: the nearest lone text above it, past its settings.
 func (r *reading) captionOf(p *page, area grid.Area, floor int) field {
 	const mostRowsUp, longestCaption = 40, 400

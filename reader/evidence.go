@@ -93,6 +93,8 @@ func (s *rowSorter) isSetting(l line, e evidence) bool {
 		return false
 	case m.term == setRequirement:
 		return s.apart && !e.closing && !e.signed
+	case e.figures > 2 && !s.apart && s.has(ColNominal):
+		return false
 	case m.short:
 		return s.apart && len(l.cells) == 2 && !e.toleranced && !e.signed && !s.plain
 	case m.term == SetTemperature:

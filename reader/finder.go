@@ -57,6 +57,9 @@ func (b *block) area(last int) grid.Area {
 func (r *reading) blocks(p *page) (blocks []*block) {
 	owners := map[int]*block{}
 	for position, l := range p.lines {
+		if r.exhausted() {
+			return nil
+		}
 		for _, run := range r.headerRuns(p, l) {
 			b := r.block(p, position, run, owners)
 			if b == nil || r.resume(owners[b.from], b) {
@@ -97,7 +100,7 @@ func (b *block) claim(owners map[int]*block) {
 }
 
 func (r *reading) block(p *page, position int, run headerRun, owners map[int]*block) *block {
-	if i := slices.IndexFunc(run.cells, figure); i >= 0 && i < 3 && !run.numbered {
+	if i := slices.IndexFunc(run.cells, figure); i >= 0 && i < 3 && !run.numbered || p.turned && len(run.cells) > mostColumns {
 		return nil
 	}
 	b := &block{page: p, numbered: run.numbered}
@@ -166,16 +169,30 @@ func (b *block) numbering(l line) bool {
 func (r *reading) turnedBlocks(p *page) (*page, []*block) {
 	header := func(l line) bool {
 		for i := 0; i+2 < len(l.cells); i++ {
-			if m := r.column(l.cells[i]); !l.taken[i] && m.term != "" && !m.short && (figure(l.cells[i+1]) || figure(l.cells[i+2])) {
+			if l.taken[i] || !figure(l.cells[i+1]) && !figure(l.cells[i+2]) {
+				continue
+			}
+			if m := r.column(l.cells[i]); m.term != "" && !m.short {
 				return true
 			}
 		}
 		return false
 	}
-	if !slices.ContainsFunc(p.lines, header) {
+	// Only the rows near such a header are turned, and a sheet of nothing else is a list.
+	const reach, mostHeaders = 30, 20 * mostChains
+	var headers []int
+	for _, l := range p.lines {
+		if len(headers) <= mostHeaders && header(l) {
+			headers = append(headers, l.index)
+		}
+	}
+	if len(headers) == 0 || len(headers) > mostHeaders {
 		return nil, nil
 	}
 	turned := p.turn(func(l line) bool {
+		if i, _ := slices.BinarySearch(headers, l.index-reach); i == len(headers) || headers[i] > l.index+reach {
+			return false
+		}
 		m := r.setting(l.cells[0])
 		return len(l.cells) > 1 && (!m.exact() || len(l.cells) > 2 && r.column(l.cells[0]).exact())
 	})

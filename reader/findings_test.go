@@ -37,7 +37,7 @@ func TestEveryFindingIsWorded(t *testing.T) {
 	if _, err := toml.DecodeFS(templates.Messages, "messages/reader.toml", &messages); err != nil {
 		t.Fatal(err)
 	}
-	topics := declared(t, `(?:\.fail\(|\.warn\(|\.note\(|Code: )"([a-z/-]*[a-z])"`)
+	topics := declared(t, `(?:\.fail\(|\.warn\(|\.note\(|Code: |vocabularyFault\()"([a-z/-]*[a-z])"`)
 	for _, fault := range declared(t, `Fault += "([a-z-]+)"`) {
 		if fault != "reversed" {
 			topics = append(topics, "bad-size/"+fault)

@@ -78,7 +78,7 @@ func (b *block) serial(rows []line, c *column) bool {
 
 // adopt takes a column with an unknown header whose cells can only be directions or kinds of size.
 func (r *reading) adopt(t *layout, c *column, rows []line, n *findings) bool {
-	undirected := t.by[ColDirection] == nil && t.by[ColRatio] == nil && t.sides == nil
+	undirected := t.by[ColDirection] == nil && t.by[ColRatio] == nil && t.sides == nil && !c.is(colLog)
 	seen, spelled := map[Term]bool{}, false
 	for _, l := range rows {
 		if cell, ok := l.cell(c.index); ok {

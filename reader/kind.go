@@ -41,7 +41,7 @@ func (r *reading) kindOf(b *block, sample []line) tableKind {
 		return costTable
 	case !b.page.turned && r.holdsMeasurements(b, sample):
 		return measuredTable
-	case len(b.columns) <= mostColumns && holdsLinks(b, sample):
+	case len(b.columns) <= mostColumns && holdsLinks(b, sample) && !r.statesRequirement(b, sample):
 		return linksTable
 	}
 	return noTable

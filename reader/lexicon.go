@@ -2,6 +2,7 @@ package reader
 
 import (
 	"slices"
+	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -19,31 +20,40 @@ const longestPhrase = 10
 type lexicon struct {
 	exact   map[string][]Term
 	phrases map[rune][]phrase // by their first letter
-	// starts holds the first letters of the spellings, in either order of two words.
-	starts map[start]bool
+	// starts holds the keys of the spellings and the second words of pairs, sorted.
+	starts []string
 }
 
-type start [3]rune
+// mayStart rules out most of a sheet's prose by its first word, and by those that may begin a second language.
+func (l *lexicon) mayStart(text string) bool {
+	if len(text) > longestName {
+		return false
+	}
+	for {
+		if l.startsWith(strings.TrimLeft(text, " \n")) {
+			return true
+		}
+		next := strings.IndexAny(text, "/|(")
+		if next < 0 {
+			return false
+		}
+		text = text[next+1:]
+	}
+}
 
-// startOf gives the first letters of a text, if its first word has that many.
-func startOf(text string) (s start, ok bool) {
-	n := 0
-	for _, r := range text {
-		if !unicode.IsLetter(r) || r == 'й' || r == 'Й' {
+func (l *lexicon) startsWith(text string) bool {
+	key := make([]byte, 0, 64)
+	for i, r := range text {
+		if !unicode.IsLetter(r) {
+			if i <= len("АБ") && unicode.IsNumber(r) && strings.Contains(text, " ") { // "A1 cost"
+				return true
+			}
 			break
 		}
-		if s[n] = foldRune(r); n == len(s)-1 {
-			return s, true
-		}
-		n++
+		key = utf8.AppendRune(key, foldLetter(r))
 	}
-	return s, false
-}
-
-// mayStart rules out most of a sheet's prose at the cost of three letters.
-func (l *lexicon) mayStart(text string) bool {
-	s, ok := startOf(text)
-	return !ok || l.starts[s] || strings.ContainsAny(text, "/|(")
+	i := sort.Search(len(l.starts), func(i int) bool { return l.starts[i] >= string(key) })
+	return i < len(l.starts) && strings.HasPrefix(l.starts[i], string(key))
 }
 
 type phrase struct {
@@ -54,15 +64,13 @@ type phrase struct {
 
 func (l *lexicon) add(term Term, spellings []string) {
 	if l.exact == nil {
-		l.exact, l.phrases, l.starts = map[string][]Term{}, map[rune][]phrase{}, map[start]bool{}
+		l.exact, l.phrases = make(map[string][]Term, 512), map[rune][]phrase{}
 	}
 	for _, spelling := range spellings {
 		words := splitWords(notation.Normal(spelling))
 		key := joinKeys(words)
-		for _, text := range []string{key, words[len(words)-1].key + words[0].key} {
-			if s, ok := startOf(text); ok {
-				l.starts[s] = true
-			}
+		if l.starts = append(l.starts, key); len(words) > 1 {
+			l.starts = append(l.starts, words[len(words)-1].key+words[0].key)
 		}
 		if !slices.Contains(l.exact[key], term) {
 			l.exact[key] = append(l.exact[key], term)
@@ -175,8 +183,19 @@ func (v *Vocabulary) match(l *lexicon, text string) match {
 		return match{}
 	}
 	name, unit := splitUnit(text)
+	if unit.Kind == notation.NoUnit {
+		name, unit = splitInnerUnit(name)
+	}
 	words := splitWords(name)
 	m := v.matchWords(l, name, words)
+	if m.term == ColTolerance || m.term == colHalfTolerance || strings.HasPrefix(name, "T") || strings.HasPrefix(name, "Т") {
+		switch compact := strings.ReplaceAll(name, " ", ""); {
+		case strings.Contains(compact, "^2"):
+			return match{}
+		case strings.HasSuffix(compact, "/2") && (m.term == ColTolerance || len(words) <= 3 && len(words[0].key) <= len("tai")):
+			m = match{term: colHalfTolerance, cyrillic: m.cyrillic}
+		}
+	}
 	// The language that we know may be the second of two.
 	if other := slices.IndexFunc(words, func(w word) bool { return w.cyrillic != words[0].cyrillic }); m.term == "" && other > 0 {
 		if between := name[words[other-1].end:words[other].start]; strings.ContainsAny(between, "/|(") {

@@ -22,7 +22,7 @@ var (
 // value gives a row's cell in an optional column, unless it is empty or says "none".
 func (c *chainReader) value(e *entry, term Term) (field, bool) {
 	f := c.ditto(e, c.by[term])
-	return f, !f.blank() && (figure(f.Cell) || c.vocabulary.word(f.Text, wordNone) == "")
+	return f, !f.blank() && (figure(f.Cell) || c.vocabulary.word(f.Text, wordNone, wordOrdinary) == "")
 }
 
 // choice reads a column that holds one of a few words.

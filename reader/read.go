@@ -3,6 +3,7 @@ package reader
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -25,6 +26,10 @@ const (
 	mostRemembered = 1 << 12
 	// mostSuggestions bounds the costly search for misspelt names in one file.
 	mostSuggestions = 500
+	// mostLookUps bounds the texts that start like a header or a setting and so take microseconds each.
+	mostLookUps = 300_000
+	// mostSettings gives every chain every setting.
+	mostSettings = 50 * mostChains
 )
 
 // reading is the state of one call of Read.
@@ -34,6 +39,7 @@ type reading struct {
 	settingMemory map[string]match
 	suggestions   map[suggestion]Term
 	settingCount  int
+	lookUps       int
 }
 
 type suggestion struct {
@@ -87,6 +93,11 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 			file.Findings = n.list
 			return file
 		}
+		if r.exhausted() {
+			n.fail("limit-exceeded/text", onSheet(s.name))
+			file.Findings = n.list
+			return file
+		}
 		shared = append(shared, r.sharedSettings(s)...)
 	}
 	if len(drafts) == 0 {
@@ -94,6 +105,7 @@ func readBook(book format.Book, vocabulary *Vocabulary) *File {
 		file.Findings = n.list
 		return file
 	}
+	r.lookUps = math.MinInt // what is left to look up is bounded by the tables and the findings
 	file.Findings = slices.Concat(n.list, r.readTables(sheets, drafts, newScope(shared)))
 	file.Language = "en"
 	if drafts[0].russian {
@@ -182,8 +194,10 @@ func (r *reading) setting(cell grid.Cell) match {
 	return r.lookUp(&r.vocabulary.settings, r.settingMemory, cell)
 }
 
+func (r *reading) exhausted() bool { return r.lookUps > mostLookUps || r.settingCount > mostSettings }
+
 func (r *reading) lookUp(l *lexicon, memory map[string]match, cell grid.Cell) match {
-	if figure(cell) || !l.mayStart(cell.Text) {
+	if figure(cell) || r.exhausted() || !l.mayStart(cell.Text) {
 		return match{}
 	}
 	m, known := memory[cell.Text]
@@ -191,6 +205,7 @@ func (r *reading) lookUp(l *lexicon, memory map[string]match, cell grid.Cell) ma
 		if len(memory) == mostRemembered {
 			clear(memory)
 		}
+		r.lookUps++
 		m = r.vocabulary.match(l, field{Cell: cell}.text())
 		memory[cell.Text] = m
 	}

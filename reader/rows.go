@@ -193,7 +193,7 @@ func (s *rowSorter) sortUnsized(l line, e evidence) {
 	switch {
 	case heading != "" && (first.Col == s.from || !slices.ContainsFunc(s.signCols, func(c *column) bool { return c.index == first.Col })):
 		s.heading, s.headingLine, s.apart = heading, l, false
-	case e.total:
+	case e.total, len(l.cells) == 1 && s.vocabulary.word(first.Text, wordOrdinary) != "":
 		l.take()
 	case e.closing && (e.signed || e.indexed), e.words > 0 && (e.signed || e.indexed), e.described && (e.signed || e.indexed):
 		s.add(l, e)

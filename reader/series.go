@@ -51,9 +51,9 @@ func (r *reading) figureRows(b *block, columns []*column) (rows []line) {
 
 // findSpeeds goes by the unit, as in "Actual, rpm" and "Nominal, rpm".
 func (b *block) findSpeeds() {
-	for i := range b.columns {
+	for i := range b.columns[:min(len(b.columns), mostColumns)] {
 		switch c := &b.columns[i]; {
-		case c.unit.Kind != notation.Rotation && !b.has(ColStandardSpeed, ColActualSpeed):
+		case !c.is(colValue, ColNominal), c.unit.Kind != notation.Rotation && !b.has(ColStandardSpeed, ColActualSpeed):
 		case c.is(colValue) && !b.has(ColActualSpeed) && (c.unit.Kind == notation.Rotation || !b.has(sizeTerms...) && !b.has(deviationTerms...)):
 			c.term = ColActualSpeed
 		case c.is(ColNominal) && !b.has(ColStandardSpeed) && (c.unit.Kind == notation.Rotation || b.has(ColActualSpeed)):

@@ -72,7 +72,7 @@ func (s *setting) prose() bool {
 // closingSetting takes "АΔ" before a size with a tolerance for the name of the requirement.
 func closingSetting(name string, value grid.Cell) match {
 	const longest = len("А ¦delta¦")
-	if len(name) > longest || !namesClosing(strings.TrimRight(name, ":= ")) || !toleranced(value) {
+	if len(name) > longest || !figure(value) || !strings.ContainsAny(name, "0₀Δ∆Σ∑") || !namesClosing(strings.TrimRight(name, ":= ")) || !toleranced(value) {
 		return match{}
 	}
 	return match{term: setRequirement}
@@ -82,7 +82,7 @@ func closingSetting(name string, value grid.Cell) match {
 func (r *reading) findSettings(p *page) (settings []*setting) {
 	for position, l := range p.lines {
 		for i, cell := range l.cells {
-			if l.taken[i] || figure(cell) {
+			if l.taken[i] || figure(cell) || r.exhausted() {
 				continue
 			}
 			s := r.settingAt(p, position, i)
@@ -179,7 +179,9 @@ func (r *reading) namesSetting(cell grid.Cell, after Term) bool {
 func (r *reading) valueBelow(p *page, position, col int) field {
 	if position+1 < len(p.lines) && p.lines[position+1].index == p.lines[position].index+1 {
 		below := p.lines[position+1].within(col, col)
-		alone := !slices.ContainsFunc(p.lines[position+1].within(col-1, col-1).cells, func(c grid.Cell) bool { return !figure(c) })
+		alone := !slices.ContainsFunc(p.lines[position+1].within(col-1, col-1).cells, func(c grid.Cell) bool {
+			return !figure(c) && r.vocabulary.word(c.Text, wordGap)+r.vocabulary.word(c.Text, WordClosing) == ""
+		})
 		if len(below.cells) == 1 && !below.taken[0] && figure(below.cells[0]) && alone {
 			below.take()
 			return p.field(below, col)
@@ -211,7 +213,7 @@ func (r *reading) inlineSetting(p *page, l line, i int) *setting {
 	if split < 0 {
 		return nil
 	}
-	m := r.vocabulary.match(&r.vocabulary.settings, typed[:split])
+	m := r.setting(grid.Cell{Text: typed[:split]})
 	value := grid.Cell{Text: strings.TrimSpace(typed[split+1:])}
 	if m.term == "" {
 		m = closingSetting(typed[:split], value)

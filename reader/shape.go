@@ -3,6 +3,7 @@ package reader
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"dimchain/reader/grid"
 	"dimchain/reader/internal/notation"
@@ -14,6 +15,10 @@ func (r *reading) reshape(b *block, sample []line, owners map[int]*block) {
 		switch c := &b.columns[i]; {
 		case c.is(colHalfTolerance) && !b.has(ColDirection, ColRatio) && r.holdsDirections(sample, c):
 			c.term = ColDirection
+		case c.is(ColSurface, ColRole, ColClass):
+			r.checkWords(b, c, sample)
+		case c.is(ColDirection) && c.side == "" && !b.has(ColRatio) && b.holdsRatios(sample, c):
+			c.term = ColRatio
 		case c.is(deviationTerms...) && c.unit.Kind == notation.Percent:
 			// Beside a tolerance in units of length, this is its share of the total.
 			c.loose = slices.ContainsFunc(b.columns, func(o column) bool { return o.is(deviationTerms...) && o.unit.Kind != notation.Percent })
@@ -25,6 +30,37 @@ func (r *reading) reshape(b *block, sample []line, owners map[int]*block) {
 	}
 	b.findLimits(sample)
 	r.addUnheaded(b, sample, owners)
+}
+
+// checkWords sees that a header of ours is used in another sense: "Роль" for the directions, or
+// "Поверхность" and "Class" for free text.
+func (r *reading) checkWords(b *block, c *column, sample []line) {
+	foreign := map[string]bool{}
+	for _, l := range sample {
+		f := b.field(l, c)
+		switch {
+		case f.blank() || r.vocabulary.word(f.Text, wordNone, wordOrdinary) != "":
+		case strings.ContainsAny(f.Text, "0123456789?") && c.is(ColClass), r.vocabulary.word(f.Text, slices.Concat(surfaceWords, roleWords)...) != "":
+			return
+		default:
+			foreign[f.Text] = true
+		}
+	}
+	if !b.has(ColDirection, ColRatio) && len(foreign) > 0 && r.holdsDirections(sample, c) {
+		c.term = ColDirection
+	} else {
+		c.loose = len(foreign) > 1
+	}
+}
+
+// holdsRatios is true for numbers such as −2 or 0.5. Without a negative one, 1 and 2 may be codes.
+func (b *block) holdsRatios(sample []line, c *column) bool {
+	other, negative := false, false
+	for _, l := range sample {
+		value, _ := b.field(l, c).number()
+		other, negative = other || value != 0 && math.Abs(value) != 1, negative || value < 0
+	}
+	return other && negative && b.holdsNumbers(sample, c.index)
 }
 
 func (b *block) spans(c *column, width int) bool {

@@ -29,10 +29,10 @@ func (r *reading) readSheet(source *grid.Sheet) *sheet {
 	slices.SortStableFunc(s.drafts, func(a, b *draft) int {
 		return cmp.Or(a.Area.From.Row-b.Area.From.Row, a.Area.From.Col-b.Area.From.Col)
 	})
-	if len(s.drafts) > mostChains {
+	if len(s.drafts) > mostChains || r.exhausted() {
 		return s
 	}
-	s.settings = r.findSettings(s.page)
+	s.settings = r.withoutResults(s, r.findSettings(s.page))
 	giveOwners(s.page, s.settings, s.drafts)
 	floor, deepest := 0, 0
 	for _, d := range s.drafts {
@@ -120,14 +120,17 @@ func (r *reading) sharedSettings(s *sheet) (shared []*setting) {
 func (r *reading) reportLeftovers(s *sheet) {
 	empty := len(s.drafts)+len(s.annexes) == 0
 	settingsSheet := r.vocabulary.firstWord(s.name, wordSettingsSheet) != ""
+	// So much text is no form, and is not searched for misspelt settings.
+	const mostLeftovers = 100_000
 	var unread []grid.Address
+	texts := 0
 	for _, l := range s.lines {
 		for i := 0; i < len(l.cells) && len(unread) < mostCells; i++ {
 			cell := l.cells[i]
 			switch {
 			case l.taken[i], settingsSheet && i == 0 && len(l.cells) > 1 && figure(cell) && !figure(l.cells[1]):
 			case !figure(cell):
-				if (!empty || settingsSheet) && r.reportPair(s, l, i) {
+				if texts++; texts < mostLeftovers && (!empty || settingsSheet) && r.reportPair(s, l, i) {
 					i++
 				}
 			case cell.Kind != grid.Date && (empty && numeric(cell) || toleranced(cell) || rowOfFigures(l, i)):

@@ -138,6 +138,7 @@ const (
 	setRequirement Term = "requirement"
 
 	wordStatistic         Term = "statistic"
+	wordOrdinary          Term = "ordinary"
 	wordAside             Term = "aside"
 	wordGap               Term = "gap"
 	wordContinued         Term = "continued"

@@ -2,6 +2,7 @@ package reader
 
 import (
 	"math"
+	"regexp"
 	"slices"
 
 	"dimchain/calc"
@@ -26,7 +27,10 @@ func (c *chainReader) chooseUnit() {
 			c.typedUnit = notation.Unit{}
 		}
 	}
-	if _, unit := splitUnit(c.caption.Text); unit.Kind == notation.Length && c.typedUnit.Kind == notation.NoUnit {
+	title, unit := splitUnit(c.caption.Text)
+	if unit == notation.Micrometre && endsWithDeviations.MatchString(title) {
+		c.giveDeviations(unit)
+	} else if unit.Kind == notation.Length && c.typedUnit.Kind == notation.NoUnit {
 		c.typedUnit = unit
 		c.note("unit-from-title", c.caption.quoted())
 	}
@@ -37,6 +41,18 @@ func (c *chainReader) chooseUnit() {
 	for _, unit := range chainUnits {
 		if c.typedUnit == (notation.Unit{Kind: notation.Length, Factor: unit.Millimetres()}) {
 			c.unit, c.chain.Unit = c.typedUnit, unit
+		}
+	}
+}
+
+// endsWithDeviations finds a title whose unit is not that of the nominals: "Размеры в мм, отклонения в мкм".
+var endsWithDeviations = regexp.MustCompile(`(?i)(?:^|[.,;:(] *)(?:предельные )?(?:отклонени|допуск|toleranc|deviation)\pL*(?: \pL+)?[ -]*$`)
+
+func (c *chainReader) giveDeviations(unit notation.Unit) {
+	for _, col := range c.sizeCols {
+		if col.is(deviationTerms...) && col.unit.Kind == notation.NoUnit {
+			col.unit = unit
+			c.note("unit-from-title", c.caption.quoted())
 		}
 	}
 }

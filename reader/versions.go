@@ -30,6 +30,7 @@ func (c *chainReader) detectMagnitudes(entries []*entry) {
 		switch lower := e.lower.deviation(); {
 		case e.lower.err != nil || e.lower.wholeField() || lower == 0:
 		case lower < 0, e.lower.Form != notation.Width:
+			c.doubtLowerSigns(entries)
 			return
 		default:
 			cells = append(cells, e.lower.from.at)
@@ -46,6 +47,28 @@ func (c *chainReader) detectMagnitudes(entries []*entry) {
 		c.warn("lower-as-magnitude", at(cells...))
 	default:
 		c.warn("lower-positive", at(cells...))
+	}
+}
+
+// doubtLowerSigns names a lower deviation that seems to have lost its minus among others that have theirs.
+func (c *chainReader) doubtLowerSigns(entries []*entry) {
+	for _, e := range entries {
+		lower := e.lower.deviation()
+		if e.lower.err == nil && e.lower.Form == notation.Width && lower > 0 && !e.total &&
+			(lower == e.upper.deviation() || lower < e.upper.deviation() && c.by[ColLower].is(colMinus)) {
+			c.warn("lower-positive/mixed", at(e.lower.from.at))
+		}
+	}
+}
+
+// findSigned finds the columns where a spreadsheet has kept the minus of −0,1 and eaten the plus of +0,2.
+func (c *chainReader) findSigned(entries []*entry) {
+	c.signed = map[*column]bool{}
+	for _, col := range c.fields {
+		c.signed[col] = (col.is(colDeviations) || col.is(ColTolerance) && col.cyrillic && col.sign == "") && slices.ContainsFunc(entries, func(e *entry) bool {
+			f := c.field(e.line, col)
+			return f.Kind == grid.Number && f.Number < 0 && !e.negative()
+		})
 	}
 }
 
@@ -130,6 +153,12 @@ func (c *chainReader) byField(e *entry, col *column) version {
 	}
 	v := c.part(e, f, col)
 	if v.err != nil || v.Form != notation.Width {
+		return v
+	}
+	if c.signed[col] && f.Kind == grid.Number {
+		if v.Form, v.upper = notation.Toleranced, f.source(c.factor(e, col)); v.Upper > 0 {
+			c.warn("lone-tolerance/plus", at(f.at))
+		}
 		return v
 	}
 	v.lone = true

@@ -3,9 +3,11 @@ package reader
 import (
 	"bytes"
 	_ "embed"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -54,6 +56,7 @@ func newVocabulary() *Vocabulary {
 				section.add(term, slices.Concat(section.builtIn[term].RU, section.builtIn[term].EN))
 			}
 		}
+		slices.Sort(section.starts)
 	}
 	return v
 }
@@ -69,6 +72,27 @@ func (v *Vocabulary) sections() []section {
 	return []section{{&v.columns, "columns", data.Columns}, {&v.settings, "settings", data.Settings}, {&v.words, "words", data.Words}}
 }
 
+// VocabularyError says what is wrong with a plant's vocabulary, as a finding that can be worded in any language.
+type VocabularyError struct {
+	Finding
+}
+
+func (e *VocabularyError) Error() string { return fmt.Sprint(e.Code, "/", e.Variant, " ", e.Texts) }
+
+func vocabularyFault(topic string, details ...detail) error {
+	var n findings
+	n.fail(topic, details...)
+	return &VocabularyError{n.list[0]}
+}
+
+func syntaxFault(err error) error {
+	line := 1
+	if fault, ok := errors.AsType[toml.ParseError](err); ok {
+		line = fault.Position.Line
+	}
+	return vocabularyFault("bad-vocabulary/syntax", text("line", strconv.Itoa(line)))
+}
+
 // ParseVocabulary adds a plant's own spellings, given as a TOML file, to the built-in ones:
 //
 //	[columns]
@@ -77,10 +101,11 @@ func (v *Vocabulary) sections() []section {
 //	increasing = ["прямое"]
 //
 // Where a plant's spelling is also a built-in one of another term, the plant's meaning wins.
+// The error is a *VocabularyError.
 func ParseVocabulary(data []byte) (*Vocabulary, error) {
 	var own map[string]map[Term]spellingList
 	if err := toml.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &own); err != nil {
-		return nil, fmt.Errorf("reading the vocabulary: %w", err)
+		return nil, syntaxFault(err)
 	}
 	v := newVocabulary()
 	for _, section := range v.sections() {
@@ -90,7 +115,7 @@ func ParseVocabulary(data []byte) (*Vocabulary, error) {
 		delete(own, section.name)
 	}
 	if len(own) > 0 {
-		return nil, fmt.Errorf("unknown section [%s]; the sections are [columns], [settings] and [words]", slices.Sorted(maps.Keys(own))[0])
+		return nil, vocabularyFault("bad-vocabulary/section", quote("section", slices.Sorted(maps.Keys(own))[0]))
 	}
 	return v, nil
 }
@@ -100,16 +125,16 @@ func (s section) extend(own map[Term]spellingList) error {
 	for _, term := range slices.Sorted(maps.Keys(own)) {
 		if _, known := s.builtIn[term]; !known {
 			keys := fmt.Sprint(slices.Sorted(maps.Keys(s.builtIn)))
-			return fmt.Errorf("unknown key %q in [%s]; the keys are %s", term, s.name, strings.ReplaceAll(strings.Trim(keys, "[]"), " ", ", "))
+			return vocabularyFault("bad-vocabulary/key", quote("key", string(term)), text("section", s.name), text("keys", strings.ReplaceAll(strings.Trim(keys, "[]"), " ", ", ")))
 		}
 		for _, spelling := range own[term] {
 			name, _ := splitUnit(spelling)
 			key := keyOf(name)
 			if key == "" {
-				return fmt.Errorf("%s in [%s] has an empty spelling", term, s.name)
+				return vocabularyFault("bad-vocabulary/empty", text("key", string(term)), text("section", s.name))
 			}
 			if other, taken := meanings[key]; taken && other != term {
-				return fmt.Errorf("%q is given for both %s and %s in [%s]", spelling, other, term, s.name)
+				return vocabularyFault("bad-vocabulary/twice", quote("text", spelling), text("first", string(other)), text("key", string(term)))
 			}
 			meanings[key] = term
 			delete(s.exact, key)
@@ -120,6 +145,7 @@ func (s section) extend(own map[Term]spellingList) error {
 			}
 		}
 	}
+	slices.Sort(s.starts)
 	return nil
 }
 

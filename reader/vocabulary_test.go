@@ -52,12 +52,12 @@ func TestPlantSpellings(t *testing.T) {
 
 func TestBadVocabularies(t *testing.T) {
 	for data, want := range map[string]string{
-		"[columns":                           "line 1",
-		"[colums]\nid = ['x']":               "unknown section [colums]",
-		"[columns]\nnominl = ['x']":          `unknown key "nominl"`,
-		"[columns]\nid = [' ']":              "empty spelling",
-		"[columns]\nid = 5":                  "not a spelling",
-		"[columns]\nid = 'x'\nsize = ['X.']": "both id and size",
+		"[columns":                           "syntax map[line:1]",
+		"[colums]\nid = ['x']":               "section map[section:colums]",
+		"[columns]\nnominl = ['x']":          "key map[key:nominl",
+		"[columns]\nid = [' ']":              "empty map[key:id",
+		"[columns]\nid = 5":                  "syntax map[line:2]",
+		"[columns]\nid = 'x'\nsize = ['X.']": "twice map[first:id key:size",
 	} {
 		if _, err := ParseVocabulary([]byte(data)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", data, err, want)

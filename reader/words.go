@@ -17,17 +17,29 @@ type word struct {
 	glued      bool // a hyphen joins it to the word before, as in коэф-т
 }
 
-func foldRune(r rune) rune {
-	if r = unicode.ToLower(r); r == 'ё' {
+// russian spares the letters of most headers a search in the tables of Unicode.
+func russian(r rune) bool { return 'А' <= r && r <= 'я' }
+
+// foldLetter also gives й one spelling, since some systems store it as и and a breve.
+func foldLetter(r rune) rune {
+	if !russian(r) {
+		r = unicode.ToLower(r)
+	} else if r < 'а' {
+		r += 'а' - 'А'
+	}
+	switch r {
+	case 'ё':
 		r = 'е'
+	case 'й':
+		r = 'и'
 	}
 	return notation.Latin(r)
 }
 
-func alphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+func alphanumeric(r rune) bool { return russian(r) || unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 func hasCyrillic(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) })
+	return strings.ContainsFunc(text, func(r rune) bool { return russian(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Cyrillic, r) })
 }
 
 // splitWords takes a normalised text. One without letters or digits, such as an arrow, is one word.
@@ -58,21 +70,20 @@ func splitWords(text string) []word {
 	return words
 }
 
-// foldWord also gives й one spelling, since some systems store it as и and a breve.
 func foldWord(text string) string {
 	return strings.Map(func(r rune) rune {
-		switch r = foldRune(r); {
-		case r == 'й':
-			return 'и'
-		case unicode.IsMark(r):
+		if !russian(r) && unicode.IsMark(r) {
 			return -1
 		}
-		return r
+		return foldLetter(r)
 	}, text)
 }
 
 func wordEnd(text string, start int, digits bool) int {
 	for i, r := range text[start:] {
+		if russian(r) && !digits {
+			continue
+		}
 		if digits != unicode.IsDigit(r) || !alphanumeric(r) && !unicode.IsMark(r) {
 			return start + i
 		}
@@ -116,6 +127,17 @@ func splitUnit(text string) (name string, unit notation.Unit) {
 		}
 	}
 	return text, notation.Unit{}
+}
+
+// splitInnerUnit takes the unit out of "Отклонение (мкм) верхнее".
+func splitInnerUnit(name string) (string, notation.Unit) {
+	before, rest, _ := strings.Cut(name, "(")
+	if inner, after, closed := strings.Cut(rest, ")"); closed && len(inner) > 1 {
+		if unit, _ := notation.ParseUnit(inner); unit.Kind == notation.Length {
+			return before + after, unit
+		}
+	}
+	return name, notation.Unit{}
 }
 
 // nameKey folds a link's name: А₁ in Cyrillic is A1 in Latin. Case counts, as d and D differ.

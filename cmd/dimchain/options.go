@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -141,6 +142,9 @@ func (o *solveOptions) settings(c *terminal.Console, command *cobra.Command) (ba
 	}
 	if s.VocabularyText, err = os.ReadFile(o.vocabulary); err == nil {
 		s.Vocabulary, err = reader.ParseVocabulary(s.VocabularyText)
+	}
+	if fault, ok := errors.AsType[*reader.VocabularyError](err); ok {
+		err = errors.New(c.Finding(fault.Finding))
 	}
 	if err != nil {
 		return s, usageError(c.T("cli-bad-vocabulary", "path", o.vocabulary, "reason", disk.Reason(c.Printer, err)))

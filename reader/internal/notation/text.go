@@ -115,12 +115,19 @@ func Normal(text string) string {
 	return strings.Trim(digraphs.Replace(b.String()), " ¦")
 }
 
-// plain reports whether the text is a bare figure, as most cells of a long table are.
+// plain reports whether the text is normal as it stands, as most figures and headers are.
 func plain(text string) bool {
-	for i := range len(text) {
-		if c := text[i]; (c < '0' || c > '9') && c != ',' && (c != '.' || i > 0 && text[i-1] == '.') && (c != '-' || i > 0) {
+	before := ' '
+	for i, r := range text {
+		switch {
+		case '0' <= r && r <= '9', 'А' <= r && r <= 'я', 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z':
+		case r == ',', r == '(', r == ')', r == ':', r == '±', r == 'ё':
+		case r == ' ' && 0 < i && i+1 < len(text), r == '.' && before != '.':
+		case (r == '-' || r == '+') && digit(text, i+1) && !strings.ContainsAny(text[:i], "+-"):
+		default:
 			return false
 		}
+		before = r
 	}
 	return true
 }
@@ -189,11 +196,10 @@ func sameSign(r rune) rune {
 
 // Latin gives the Latin letter that a Cyrillic one is typed for, and any other rune as it is.
 func Latin(r rune) rune {
-	const cyrillic, latin = "АВЕКМНОРСТХУавекмнорстху", "ABEKMHOPCTXYabekmhopctxy"
-	if r >= 'А' {
-		if i := strings.IndexRune(cyrillic, r); i >= 0 {
-			return rune(latin[i/2])
-		}
+	//               АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя
+	const twinned = "A.B..E....K.MHO.PCTY.X..........a.b..e....k.mho.pcty.x.........."
+	if 'А' <= r && r <= 'я' && twinned[r-'А'] != '.' {
+		return rune(twinned[r-'А'])
 	}
 	return r
 }
