@@ -43,9 +43,10 @@ func (l *lexicon) mayStart(text string) bool {
 
 func (l *lexicon) startsWith(text string) bool {
 	key := make([]byte, 0, 64)
+	indexed := false
 	for i, r := range text {
-		if !unicode.IsLetter(r) {
-			if i <= len("АБ") && unicode.IsNumber(r) && strings.Contains(text, " ") { // "A1 cost"
+		if !russian(r) && !unicode.IsLetter(r) {
+			if indexed = i > 0 && unicode.IsNumber(r); indexed && i <= len("АБ") && strings.Contains(text, " ") { // "A1 cost"
 				return true
 			}
 			break
@@ -53,7 +54,7 @@ func (l *lexicon) startsWith(text string) bool {
 		key = utf8.AppendRune(key, foldLetter(r))
 	}
 	i := sort.Search(len(l.starts), func(i int) bool { return l.starts[i] >= string(key) })
-	return i < len(l.starts) && strings.HasPrefix(l.starts[i], string(key))
+	return i < len(l.starts) && strings.HasPrefix(l.starts[i], string(key)) && (!indexed || len(l.starts[i]) == len(key))
 }
 
 type phrase struct {

@@ -52,6 +52,9 @@ func (c *chainReader) detectMagnitudes(entries []*entry) {
 
 // doubtLowerSigns names a lower deviation that seems to have lost its minus among others that have theirs.
 func (c *chainReader) doubtLowerSigns(entries []*entry) {
+	if c.has(ColOriginalText) { // convert wrote the table, and its signs are right
+		return
+	}
 	for _, e := range entries {
 		lower := e.lower.deviation()
 		if e.lower.err == nil && e.lower.Form == notation.Width && lower > 0 && !e.total &&
