@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+
+	"dimchain/cmd/internal/addresses"
 )
 
 // comfortable is the memory beyond which speed is given up to stay within a gigabyte.
@@ -14,7 +16,7 @@ const comfortable = 768 << 20
 // and makes garbage fast, so at Go's defaults it would be collected once a file. GOGC and
 // GOMEMLIMIT, where set, are left to rule.
 func tuneCollector() {
-	ceiling := min(comfortable, addressRoom())
+	ceiling := min(comfortable, addresses.Room())
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}

@@ -20,7 +20,7 @@ body { font: 16px/1.5 "Segoe UI", sans-serif; max-width: 54em; margin: 2em auto;
 table { border-collapse: collapse }
 th, td { border: 1px solid #bbb; padding: .3em .7em; text-align: left; vertical-align: top }
 th, code { background: #f0f0f0 }
-code { white-space: nowrap }
+:not(pre) > code { white-space: nowrap }
 </style>
 `
 )

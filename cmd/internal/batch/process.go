@@ -61,7 +61,9 @@ func (s *Session) process(ctx context.Context, file source.File, slot journal.Sl
 	apart := heavy(data)
 	if !apart {
 		in.File = reader.Read(data, s.Vocabulary)
-		apart = laborious(in.File)
+		if apart = laborious(in.File); apart {
+			in.File = nil // the worker reads it for itself
+		}
 	}
 	var solved solution
 	switch ready := false; {

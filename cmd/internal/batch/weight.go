@@ -18,6 +18,7 @@ const (
 	// The report takes about 30 kB a link and 300 kB a table.
 	manyLinks  = 1000
 	manyTables = 100
+	manyCells  = 50_000 // an .ods of any size can repeat a row
 )
 
 // heavy reports whether a file will take much memory. A zip is judged by its markup unpacked: a
@@ -38,11 +39,16 @@ func heavy(data []byte) bool {
 
 // laborious reports whether a file that was light to read will have a heavy report.
 func laborious(file *reader.File) bool {
-	links := 0
+	links, cells := 0, 0
+	for _, sheet := range file.Sheets {
+		for _, row := range sheet.Rows {
+			cells += len(row.Cells)
+		}
+	}
 	for _, table := range file.Tables {
 		links += len(table.Links)
 	}
-	return links >= manyLinks || len(file.Tables) >= manyTables
+	return links >= manyLinks || len(file.Tables) >= manyTables || cells >= manyCells
 }
 
 // alone waits until no other large file is in memory, and gives the function that ends the turn.

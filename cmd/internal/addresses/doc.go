@@ -1,0 +1,2 @@
+// Package addresses lets the program run under a limit on its address space.
+package addresses
