@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"dimchain/calc/gearbox"
+	"dimchain/calc/internal/fault"
 	"dimchain/calc/linkage"
 )
 
@@ -29,8 +30,6 @@ type Notice struct {
 	Numbers       map[string]float64
 	Point         []float64 // link sizes at which a formula is undefined
 }
-
-func (n *Notice) Error() string { return n.Code + " " + n.Variant }
 
 // SolveAll solves the tasks of one file, giving a link that several chains share one size. The
 // outcomes are parallel to the tasks. The only error is that of a cancelled context.
@@ -57,25 +56,23 @@ func SolveAll(ctx context.Context, tasks []Task, options Options) ([]Outcome, er
 }
 
 func solveLinkage(task linkage.FourBar) Outcome {
-	notice := func(f linkage.Fault) Notice {
-		return Notice{Code: f.Code, Variant: f.Variant, Links: f.Items, Numbers: f.Numbers}
-	}
 	result, err := linkage.Solve(task)
-	if fault, ok := errors.AsType[*linkage.Fault](err); ok {
-		return Outcome{Fault: new(notice(*fault))}
+	if f, ok := errors.AsType[*fault.Fault](err); ok {
+		return Outcome{Fault: new(noticeOf(*f))}
 	}
-	return Outcome{Linkage: result, Notices: mapped(result.Warnings, notice)}
+	return Outcome{Linkage: result, Notices: mapped(result.Warnings, noticeOf)}
 }
 
 func solveSeries(task gearbox.Series) Outcome {
-	notice := func(f gearbox.Fault) Notice {
-		return Notice{Code: f.Code, Variant: f.Variant, Links: f.Items, Numbers: f.Numbers}
-	}
 	result, err := gearbox.Solve(task)
-	if fault, ok := errors.AsType[*gearbox.Fault](err); ok {
-		return Outcome{Fault: new(notice(*fault))}
+	if f, ok := errors.AsType[*fault.Fault](err); ok {
+		return Outcome{Fault: new(noticeOf(*f))}
 	}
-	return Outcome{Series: result, Notices: mapped(result.Warnings, notice)}
+	return Outcome{Series: result, Notices: mapped(result.Warnings, noticeOf)}
+}
+
+func noticeOf(f fault.Fault) Notice {
+	return Notice{Code: f.Code, Variant: f.Variant, Links: f.Items, Numbers: f.Numbers}
 }
 
 func mapped[From, To any](items []From, f func(From) To) []To {

@@ -3,16 +3,12 @@ package gearbox
 import (
 	"math"
 	"slices"
+
+	"dimchain/calc/internal/fault"
 )
 
-// Fault is a reason why there is no result, or a doubt about one, with the figures for its message.
-type Fault struct {
-	Code, Variant string
-	Items         []int // the steps concerned
-	Numbers       map[string]float64
-}
-
-func (f *Fault) Error() string { return f.Code + " " + f.Variant }
+// Fault is a reason why there is no result, or a doubt about one. Its Items are steps.
+type Fault = fault.Fault
 
 func (s Series) check() *Fault {
 	if len(s.Steps) == 0 {

@@ -3,16 +3,12 @@ package linkage
 import (
 	"math"
 	"slices"
+
+	"dimchain/calc/internal/fault"
 )
 
-// Fault is a reason why there is no result, or a doubt about one, with the figures for its message.
-type Fault struct {
-	Code, Variant string
-	Items         []int // the bars concerned
-	Numbers       map[string]float64
-}
-
-func (f *Fault) Error() string { return f.Code + " " + f.Variant }
+// Fault is a reason why there is no result, or a doubt about one. Its Items are bars.
+type Fault = fault.Fault
 
 // check refuses bars that make no linkage at any crank angle.
 func (f FourBar) check() *Fault {
