@@ -48,12 +48,16 @@ func (c *chainReader) chooseUnit() {
 // endsWithDeviations finds a title whose unit is not that of the nominals: "Размеры в мм, отклонения в мкм".
 var endsWithDeviations = regexp.MustCompile(`(?i)(?:^|[.,;:(] *)(?:предельные )?(?:отклонени|допуск|toleranc|deviation)\pL*(?: \pL+)?[ -]*$`)
 
+// giveDeviations puts the title's unit on the columns of deviations that name none.
 func (c *chainReader) giveDeviations(unit notation.Unit) {
+	given := false
 	for _, col := range c.sizeCols {
 		if col.is(deviationTerms...) && col.unit.Kind == notation.NoUnit {
-			col.unit = unit
-			c.note("unit-from-title", c.caption.quoted())
+			col.unit, given = unit, true
 		}
+	}
+	if given {
+		c.note("unit-from-title", c.caption.quoted())
 	}
 }
 

@@ -32,7 +32,7 @@ func TestAFileThatWasLightToReadIsWeighedAgain(t *testing.T) {
 		chain(0.1): false,
 		strings.Repeat(chain(0.1)+"\n", manyTables):                     true,
 		chain(0.1) + strings.Repeat("A3,1,0,0,increasing\n", manyLinks): true,
-		strings.Repeat("1,1,1,1,1,1,1,1,1,1\n", manyCells/10):           true,
+		strings.Repeat("1;1;1;1;1;1;1;1;1;1\n", manyCells/10):           true,
 	} {
 		if laborious(reader.Read([]byte(text), nil)) != want {
 			t.Errorf("%d bytes: want %v", len(text), want)
