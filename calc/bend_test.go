@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -11,7 +10,7 @@ func TestCheckedFieldCoversTheCurvatureAndLittleMore(t *testing.T) {
 	// A² rises over the whole scatter of A, so its quantiles are the squares of the limits.
 	for _, half := range []float64{0.2, 0.5, 1, 3} {
 		field := solved(t, &Chain{Unit: Millimetre, Formula: "A^2", Links: []Link{link("A", 1, 10, half, -half)}}).Probabilistic
-		truth := Range{math.Pow(10-half, 2), math.Pow(10+half, 2)}
+		truth := Range{(10 - half) * (10 - half), (10 + half) * (10 + half)}
 		wantWithin(t, "true field", truth, field.Checked)
 		wantNear(t, "upper limit", field.Checked.Max, truth.Max, 0.025*truth.Width())
 	}

@@ -150,11 +150,12 @@ func (r *reading) reportUnknown(unknown []*column, n *findings) {
 		} else if !c.loose {
 			near = ""
 		}
-		if c.title == noTitle {
+		switch {
+		case c.title == noTitle:
 			n.warn("unknown-column/unheaded", at(c.at))
-		} else if near != "" && !slices.Contains(passedOver, near) && !slices.Contains(nameTerms, near) && !slices.Contains([]Term{ColCost, ColDate, colLog, ColStandardSpeed}, near) {
+		case near != "" && !slices.Contains(passedOver, near) && !slices.Contains(nameTerms, near) && !slices.Contains([]Term{ColCost, ColDate, colLog, ColStandardSpeed}, near):
 			n.warn("unknown-column/near", at(c.at), quote("header", c.title), terms("term", near))
-		} else {
+		default:
 			titles, cells = append(titles, c.title), append(cells, at(c.at))
 		}
 	}

@@ -31,11 +31,12 @@ func dropStruck(sheet *grid.Sheet) {
 			}
 			visible := false
 			for _, run := range cell.Runs {
-				if run.Script != Struck {
+				switch {
+				case run.Script != Struck:
 					text.Write(run.Text, run.Script)
-				} else if strings.TrimSpace(run.Text) != "" {
+				case strings.TrimSpace(run.Text) != "":
 					visible = true
-				} else {
+				default:
 					text.Write(run.Text, grid.Baseline)
 				}
 			}

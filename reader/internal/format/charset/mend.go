@@ -22,24 +22,25 @@ var mistakes = []mistake{
 	{charmap.Windows1251, charmap.CodePage866}, // a file of DOS opened in Windows
 }
 
-func (m mistake) undo(text string) (string, bool) {
+// undo gives back as it is a text that the mistake cannot have made.
+func (m mistake) undo(text string) string {
 	raw := make([]byte, 0, len(text))
 	for _, r := range text {
 		b, ok := m.shownAs.EncodeRune(r)
 		if !ok && r > 0x9F { // Windows shows the few unassigned bytes as control codes
-			return text, false
+			return text
 		} else if !ok {
 			b = byte(r)
 		}
 		raw = append(raw, b)
 	}
 	if m.was != nil {
-		return decodeBytes(m.was, raw), true
+		return decodeBytes(m.was, raw)
 	}
 	if !utf8.Valid(raw) {
-		return text, false
+		return text
 	}
-	return string(raw), true
+	return string(raw)
 }
 
 // telltales are parts of words that nearly every Russian table of sizes has.
@@ -78,7 +79,7 @@ func Mend(sheets []grid.Sheet) bool {
 	}
 	for _, m := range mistakes {
 		for _, text := range texts {
-			if mended, _ := m.undo(text); tells(mended) {
+			if tells(m.undo(text)) {
 				m.undoAll(sheets)
 				return true
 			}
@@ -93,13 +94,13 @@ func (m mistake) undoAll(sheets []grid.Sheet) {
 		for _, row := range sheet.Rows {
 			for i := range row.Cells {
 				cell := &row.Cells[i]
-				if cell.Text, _ = m.undo(cell.Text); cell.Runs == nil {
+				if cell.Text = m.undo(cell.Text); cell.Runs == nil {
 					continue
 				}
 				runs := make([]grid.Run, len(cell.Runs)) // a shared string's runs serve many cells
 				cell.Text = ""
 				for k, run := range cell.Runs {
-					runs[k].Text, _ = m.undo(run.Text)
+					runs[k].Text = m.undo(run.Text)
 					runs[k].Script, cell.Text = run.Script, cell.Text+runs[k].Text
 				}
 				cell.Runs = runs
