@@ -3,9 +3,10 @@ package ooxml
 import (
 	"archive/zip"
 	"bytes"
-	"compress/flate"
 	"hash/crc32"
 	"sync"
+
+	"github.com/klauspost/compress/flate"
 )
 
 // smallPart is the size under which a part is stored: building the Huffman tables of a part takes
