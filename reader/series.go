@@ -110,6 +110,8 @@ func (r *reading) readSeries(d *draft) {
 		}
 		actual, standard := b.field(row.line, b.find(ColActualSpeed)), b.field(row.line, b.find(ColStandardSpeed))
 		step.Actual, step.Standard = d.speed(actual, b.find(ColActualSpeed)), d.speed(standard, b.find(ColStandardSpeed))
+		d.doubtSpeed(actual, step.Actual, step.Standard)
+		d.doubtSpeed(standard, step.Standard, step.Actual)
 		for _, c := range groups {
 			step.Gears = append(step.Gears, d.gear(b.field(row.line, c)))
 		}

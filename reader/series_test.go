@@ -25,6 +25,7 @@ func TestSpeedSeries(t *testing.T) {
 	}
 	checkExamples(t, []example{
 		{"bad cells", "Step|Actual speed|Standard speed|Group 1\n1|-5|10|1.5", "", "error bad-value/speed B2; error bad-value/gear D2"},
+		{"a comma that parts thousands", "Step|Actual speed|Standard speed\n1|1,046|1000\n2|1,275|1,250", "", "warning thousands-doubt B2"},
 		{"no standard speeds", "Step|Actual speed\n1|5", "", "error column-missing/series A1"},
 	})
 }

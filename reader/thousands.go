@@ -39,3 +39,11 @@ func (c *chainReader) doubtThousands(entries []*entry) {
 		}
 	}
 }
+
+// doubtSpeed names a speed such as 1,046 beside the other speed of its step, 1000.
+func (d *draft) doubtSpeed(f field, speed, other float64) {
+	const farBelow = 100
+	if f.Kind == grid.Text && speed > 0 && other > farBelow*speed && thousandsLike.MatchString(f.Text) {
+		d.warn("thousands-doubt", f.quoted())
+	}
+}

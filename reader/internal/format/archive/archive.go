@@ -7,8 +7,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"iter"
-	"maps"
 	"path"
 	"regexp"
 	"strings"
@@ -62,9 +60,6 @@ func (a *Archive) Has(name string) bool {
 	part := a.parts[key(name)]
 	return part != nil && part.UncompressedSize64 > 0
 }
-
-// Names yields the names of the parts in lower case, in no order.
-func (a *Archive) Names() iter.Seq[string] { return maps.Keys(a.parts) }
 
 // Scan hands an XML part to read, standing on its root, and then checks the part to its end.
 func (a *Archive) Scan(name string, read func(s *markup.Scanner, root string)) error {
