@@ -96,7 +96,7 @@ func (c *chainReader) readOptions() {
 		case SetLife:
 			if hours, ok := s.measure(notation.Time); ok && hours >= 0 && hours <= 1e7 {
 				c.chain.Service.Hours = notation.Tidy(hours)
-				if s.value.Kind == grid.Text && thousandsLike.MatchString(s.value.Text) {
+				if s.value.mayPartThousands() {
 					c.warn("thousands-doubt", s.place())
 				}
 			} else {

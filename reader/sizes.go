@@ -140,7 +140,7 @@ func (c *chainReader) withoutNominal(e *entry) {
 func (c *chainReader) setJoint(e *entry, hole, pin notation.Size) {
 	e.joint = &calc.Joint{Hole: hole.Size, Pin: pin.Size}
 	// Rounded to the precision of the diameters, so that a line-to-line fit has no float at all.
-	float := notation.Difference(pin.Nominal+2*e.joint.Float().Upper, pin.Nominal) / 2
+	float := notation.TidyBeside(e.joint.Float().Upper, math.Abs(hole.Limits().Max))
 	e.size = notation.Size{Form: notation.Toleranced, Size: calc.Size{Upper: float, Lower: 0 - float}}
 	if hole.Doubt == notation.ClassMismatch || pin.Doubt == notation.ClassMismatch {
 		c.warn("class-mismatch/plain", at(e.origin.At), quote("text", e.origin.Text))

@@ -12,6 +12,11 @@ var (
 	decimalSign   = regexp.MustCompile(`\d([.,])\d+(?:$|[^\d.,])`)
 )
 
+// mayPartThousands is true for a typed 1,250. A stored number leaves no doubt.
+func (f field) mayPartThousands() bool {
+	return f.Kind == grid.Text && thousandsLike.MatchString(f.Text)
+}
+
 // doubtThousands names a nominal such as 1,250 in a table whose other figures have decimal points.
 func (c *chainReader) doubtThousands(entries []*entry) {
 	doubtful := map[string][]field{}
@@ -43,7 +48,7 @@ func (c *chainReader) doubtThousands(entries []*entry) {
 // doubtSpeed names a speed such as 1,046 beside the other speed of its step, 1000.
 func (d *draft) doubtSpeed(f field, speed, other float64) {
 	const farBelow = 100
-	if f.Kind == grid.Text && speed > 0 && other > farBelow*speed && thousandsLike.MatchString(f.Text) {
+	if speed > 0 && other > farBelow*speed && f.mayPartThousands() {
 		d.warn("thousands-doubt", f.quoted())
 	}
 }

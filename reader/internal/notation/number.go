@@ -210,11 +210,13 @@ func Tidy(x float64) float64 {
 }
 
 // Difference is a − b without the noise of the subtraction: 10.1 − 9.95 is 0.15.
-func Difference(a, b float64) float64 {
-	size := max(math.Abs(a), math.Abs(b))
+func Difference(a, b float64) float64 { return TidyBeside(a-b, max(math.Abs(a), math.Abs(b))) }
+
+// TidyBeside rounds off the noise that a value has from figures of the given size.
+func TidyBeside(value, size float64) float64 {
 	if size < 1e-100 {
 		return 0
 	}
 	step := math.Pow10(int(math.Floor(math.Log10(size))) - 13)
-	return Tidy(math.Round((a-b)/step) * step)
+	return Tidy(math.Round(value/step) * step)
 }
